@@ -1,0 +1,218 @@
+//! The source alphabet: how a text becomes numbered symbols, and back.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::request::{self, Value};
+use crate::{Fault, Request};
+
+/// The most symbols that a traced text, a preload or an alphabet may have.
+pub const MAX_SYMBOLS: usize = 10_000;
+
+/// The characters of a text: its grapheme clusters, never normalised.
+///
+/// ```
+/// assert_eq!(bitlens_codec::alphabet::characters("a\r\n🇧🇷").count(), 3);
+/// ```
+pub fn characters(text: &str) -> impl Iterator<Item = &str> {
+    text.graphemes(true)
+}
+
+/// A symbol's index in its alphabet: `u8` for files, `u32` for lessons.
+pub trait Symbol: Copy + Ord + Default + Into<u32> + std::fmt::Debug {
+    /// The symbol with this index, which the caller has checked against the alphabet's size.
+    fn from_index(index: u32) -> Self;
+}
+
+impl Symbol for u8 {
+    #[inline]
+    fn from_index(index: u32) -> Self {
+        index as u8
+    }
+}
+
+impl Symbol for u32 {
+    #[inline]
+    fn from_index(index: u32) -> Self {
+        index
+    }
+}
+
+/// Why an alphabet cannot be made, or cannot spell a text.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// The keys that choose the alphabet are malformed.
+    #[error(transparent)]
+    Request(#[from] request::Error),
+    /// A typed alphabet has no symbols.
+    #[error("the alphabet has no symbols")]
+    Empty,
+    /// A symbol is listed twice.
+    #[error("the symbol \"{symbol}\" is listed twice")]
+    Repeated {
+        /// The symbol.
+        symbol: String,
+    },
+    /// An entry of a list of symbols is not exactly one character.
+    #[error("the symbol \"{symbol}\" is not one character")]
+    NotOneCharacter {
+        /// The entry.
+        symbol: String,
+    },
+    /// The text has a character that the alphabet lacks.
+    #[error("\"{symbol}\" at position {position} is not in the alphabet")]
+    Outside {
+        /// The character.
+        symbol: String,
+        /// Its place in the text, from 1.
+        position: usize,
+    },
+    /// There are more than [`MAX_SYMBOLS`].
+    #[error("there are {symbols} symbols and the limit is {limit}")]
+    TooLong {
+        /// How many there are.
+        symbols: usize,
+        /// The limit.
+        limit: usize,
+    },
+}
+
+impl Fault for Error {
+    fn kind(&self) -> &'static str {
+        match self {
+            Self::Request(error) => error.kind(),
+            Self::Empty => "empty_alphabet",
+            Self::Repeated { .. } => "repeated_symbol",
+            Self::NotOneCharacter { .. } => "not_one_character",
+            Self::Outside { .. } => "symbol_outside_alphabet",
+            Self::TooLong { .. } => "too_many_symbols",
+        }
+    }
+}
+
+fn within_limit(symbols: usize) -> Result<(), Error> {
+    if symbols > MAX_SYMBOLS { Err(Error::TooLong { symbols, limit: MAX_SYMBOLS }) } else { Ok(()) }
+}
+
+/// The 256 bytes, or a list of characters.
+///
+/// ```
+/// use bitlens_codec::alphabet::Alphabet;
+///
+/// let alphabet = Alphabet::of_characters(["a", "ç", "o"])?;
+/// assert_eq!(alphabet.spell("aço")?, [0, 1, 2]);
+/// assert_eq!(alphabet.text(&[2, 0]), "oa");
+/// assert_eq!(Alphabet::bytes().spell("ç")?, [0xc3, 0xa7]);
+/// # Ok::<(), bitlens_codec::alphabet::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alphabet {
+    /// `None` stands for the bytes.
+    characters: Option<Vec<String>>,
+    indices: BTreeMap<String, u32>,
+}
+
+impl Alphabet {
+    /// The request keys that [`Alphabet::from_request`] reads.
+    pub const KEYS: &[&str] = &["symbols", "source"];
+
+    /// The text's UTF-8 bytes.
+    pub fn bytes() -> Self {
+        Self { characters: None, indices: BTreeMap::new() }
+    }
+
+    /// These characters, in this order. There may be none.
+    pub fn of_characters<'a>(symbols: impl IntoIterator<Item = &'a str>) -> Result<Self, Error> {
+        let symbols: Vec<String> = symbols.into_iter().map(String::from).collect();
+        within_limit(symbols.len())?;
+        let mut indices = BTreeMap::new();
+        for (symbol, index) in symbols.iter().zip(0..) {
+            if characters(symbol).count() != 1 {
+                return Err(Error::NotOneCharacter { symbol: symbol.clone() });
+            }
+            if indices.insert(symbol.clone(), index).is_some() {
+                return Err(Error::Repeated { symbol: symbol.clone() });
+            }
+        }
+        Ok(Self { characters: Some(symbols), indices })
+    }
+
+    /// The characters that occur in `texts`, ordered by code point.
+    pub fn of_texts(texts: &[&str]) -> Result<Self, Error> {
+        let mut seen = BTreeSet::new();
+        for character in texts.iter().flat_map(|text| characters(text)) {
+            seen.insert(character);
+        }
+        Self::of_characters(seen)
+    }
+
+    /// The alphabet of a dictionary code: `symbols` (a string or a list) if it is there; else
+    /// the characters of `preload` and `text` if `source` is `characters`; else bytes.
+    pub fn from_request(request: &Request) -> Result<Self, Error> {
+        let own_characters = request.choice("source", &[("bytes", false), ("characters", true)])?;
+        let malformed = || request::Error::wrong_type("symbols", request::Expected::Text);
+        let alphabet = match request.get("symbols") {
+            None if own_characters == Some(true) => {
+                let own =
+                    Self::of_texts(&[request.text_or_empty("preload")?, request.text_or_empty("text")?])?;
+                return Ok(if own.size() == 0 { Self::bytes() } else { own });
+            }
+            None => return Ok(Self::bytes()),
+            Some(Value::Text(symbols)) => Self::of_characters(characters(symbols))?,
+            Some(Value::List(symbols)) => {
+                let symbols: Option<Vec<_>> = symbols.iter().map(Value::as_text).collect();
+                Self::of_characters(symbols.ok_or_else(malformed)?)?
+            }
+            Some(_) => return Err(malformed().into()),
+        };
+        if alphabet.size() == 0 { Err(Error::Empty) } else { Ok(alphabet) }
+    }
+
+    /// How many symbols there are.
+    pub fn size(&self) -> u32 {
+        self.characters.as_ref().map_or(256, |characters| characters.len() as u32)
+    }
+
+    /// The characters in order, or `None` for bytes.
+    pub fn characters(&self) -> Option<&[String]> {
+        self.characters.as_deref()
+    }
+
+    /// The index of one character; for bytes, of a character that takes one byte.
+    pub fn index_of(&self, character: &str) -> Option<u32> {
+        match (&self.characters, character.as_bytes()) {
+            (Some(_), _) => self.indices.get(character).copied(),
+            (None, &[byte]) => Some(byte.into()),
+            (None, _) => None,
+        }
+    }
+
+    /// The symbols of a text, which may have up to [`MAX_SYMBOLS`].
+    pub fn spell(&self, text: &str) -> Result<Vec<u32>, Error> {
+        if self.characters.is_none() {
+            within_limit(text.len())?;
+            return Ok(text.bytes().map(u32::from).collect());
+        }
+        within_limit(characters(text).count())?;
+        let index = |(character, position): (&str, usize)| {
+            self.index_of(character).ok_or_else(|| Error::Outside { symbol: character.into(), position })
+        };
+        characters(text).zip(1..).map(index).collect()
+    }
+
+    /// The text of some symbols. What is not a character comes out as U+FFFD.
+    pub fn text(&self, symbols: &[u32]) -> String {
+        match &self.characters {
+            None => {
+                let bytes: Vec<u8> =
+                    symbols.iter().map(|&symbol| u8::try_from(symbol).unwrap_or(0xff)).collect();
+                String::from_utf8_lossy(&bytes).into_owned()
+            }
+            Some(characters) => symbols
+                .iter()
+                .map(|&symbol| characters.get(symbol as usize).map_or("\u{fffd}", String::as_str))
+                .collect(),
+        }
+    }
+}

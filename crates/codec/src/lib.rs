@@ -1,0 +1,24 @@
+//! Textbook lossless coders that report every step they take.
+//!
+//! Each coder is written once. It tells an [`Observer`] what it does: a lesson records the
+//! events in a `Vec`, and file compression passes [`Silent`], which compiles away.
+
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
+
+pub mod alphabet;
+
+pub mod digits;
+
+pub mod model;
+
+pub mod request;
+
+mod fault;
+mod observer;
+mod trace;
+
+pub use fault::{Fault, Refusal};
+pub use observer::{Observer, Silent};
+pub use request::Request;
+pub use trace::{Trace, trace};

@@ -1,0 +1,16 @@
+use serde::Serialize;
+
+use crate::{Refusal, Request, request};
+
+/// The result of a request. It serialises as the result of its codec, with no tag.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Trace {}
+
+/// Encodes the request's text, decodes the digits again, and returns both with every step.
+pub fn trace(request: &Request) -> Result<Trace, Refusal> {
+    match request.required_text("codec")? {
+        other => Err(request::Error::UnknownCodec { name: other.into() }.into()),
+    }
+}

@@ -1,0 +1,3 @@
+//! The bitlens page.
+
+fn main() {}
