@@ -1,0 +1,17 @@
+// What scripts/site/bundle.mjs supplies when it bundles the loader.
+
+declare module "programs:*.js" {
+  export default function init(options: { module_or_path: URL }): Promise<unknown>;
+}
+
+declare module "programs:*.wasm" {
+  const address: string;
+  export default address;
+}
+
+declare module "bitlens:worker" {
+  export function startWorker(): Worker;
+}
+
+/** Whether the site has a service worker. */
+declare const OFFLINE_COPY: boolean;
