@@ -1,1 +1,56 @@
-//! The lessons.
+//! The bitlens lessons as plain data: figures, narration, tables and exercises.
+//!
+//! Nothing here knows of a browser. A lesson turns a request into a [`kit::Run`], and every
+//! frame is a pure function of that run and a step, so the page, the exports, the command line
+//! and the tests all see the same thing.
+
+#![forbid(unsafe_code)]
+
+#[macro_use]
+pub mod kit;
+
+pub mod export;
+pub mod link;
+pub mod widgets;
+pub mod worksheet;
+
+#[cfg(test)]
+mod audit;
+
+use kit::{Lesson, Text};
+
+/// A lesson's place in the navigation. It does not refer to the lesson's code, so a bundle can
+/// list lessons that it does not carry.
+pub struct Listing {
+    pub id: &'static str,
+    pub title: fn() -> Text,
+    /// What the lesson shows, in a few words.
+    pub tagline: fn() -> Text,
+}
+
+/// Lessons with their ids.
+pub type Course = &'static [(&'static str, &'static dyn Lesson)];
+
+/// Each module has a unit struct `Page` that is a [`Lesson`], a `title` and a `tagline`.
+macro_rules! lessons {
+    ($($id:ident,)*) => {
+        /// Every lesson, in the order of the navigation.
+        pub static MENU: &[Listing] =
+            &[$(Listing { id: stringify!($id), title: $id::title, tagline: $id::tagline }),*];
+
+        /// Every lesson.
+        pub static COURSE: Course = &[$((stringify!($id), &$id::Page)),*];
+
+        #[cfg(test)]
+        mod audited {
+            $(crate::audit::suite!($id);)*
+        }
+    };
+}
+
+lessons! {}
+
+/// The lesson with this id.
+pub fn find(course: Course, id: &str) -> Option<&'static dyn Lesson> {
+    course.iter().find(|(name, _)| *name == id).map(|&(_, lesson)| lesson)
+}

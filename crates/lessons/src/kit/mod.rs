@@ -1,0 +1,26 @@
+//! What a lesson is made of, and all that the player knows of one.
+
+#[macro_use]
+mod text;
+
+mod field;
+pub mod file_text;
+mod input;
+mod lesson;
+mod practice;
+mod problem;
+mod scene;
+pub mod words;
+
+pub use bitlens_codec::Request;
+pub use bitlens_codec::request::Value;
+pub use field::{Control, Field};
+pub use input::{Direction, Input, Patch};
+pub use lesson::{Change, Example, Frame, Lesson, Panel, Run};
+pub use oorandom::Rand32;
+pub use practice::{Difficulty, Exercise, Question, Verdict};
+pub use problem::Problem;
+pub use scene::{
+    Action, Anchor, Canvas, Drag, Form, Link, MIN_LABEL, Motion, Paint, Path, Rect, Shape, Size, Style,
+};
+pub use text::{Language, Phrase, Span, Text, Tone, visible};

@@ -1,0 +1,1 @@
+//! Figures and settings that several lessons share.
