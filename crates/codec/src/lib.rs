@@ -8,7 +8,13 @@
 
 pub mod alphabet;
 
+pub mod dictionary;
+
 pub mod digits;
+
+pub mod lz78;
+
+pub mod lzw;
 
 pub mod model;
 

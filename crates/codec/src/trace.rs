@@ -6,11 +6,18 @@ use crate::{Refusal, Request, request};
 #[derive(Clone, Debug, Serialize)]
 #[serde(untagged)]
 #[non_exhaustive]
-pub enum Trace {}
+pub enum Trace {
+    /// `lz78`.
+    Lz78(crate::lz78::Trace),
+    /// `lzw`.
+    Lzw(crate::lzw::Trace),
+}
 
 /// Encodes the request's text, decodes the digits again, and returns both with every step.
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
     match request.required_text("codec")? {
+        "lz78" => Ok(Trace::Lz78(crate::lz78::trace(request)?)),
+        "lzw" => Ok(Trace::Lzw(crate::lzw::trace(request)?)),
         other => Err(request::Error::UnknownCodec { name: other.into() }.into()),
     }
 }
