@@ -14,14 +14,21 @@ pub mod digits;
 
 pub mod lz78;
 
+pub mod fastlz;
 pub mod lzw;
+
+pub mod gzip;
+
+pub mod media;
 
 pub mod model;
 
 pub mod request;
 
 mod fault;
+mod matching;
 mod observer;
+mod output;
 mod trace;
 
 pub use fault::{Fault, Refusal};

@@ -1,1 +1,5 @@
+mod bytes;
 mod dictionary;
+mod fastlz;
+mod gzip;
+mod media;

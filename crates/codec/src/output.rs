@@ -1,0 +1,137 @@
+//! The output of a decoder that copies from what it has already written.
+
+/// One step of a decoder may touch this many bytes: its longest match, and the overshoot of a copy.
+const STEP: usize = 320;
+
+/// Copies move this many bytes at once, and may leave rubbish past their end.
+const STRIDE: usize = 16;
+
+/// Room is zeroed in stretches that stay in the cache until they are written.
+const LONGEST_STRETCH: usize = 1 << 15;
+
+/// The output has grown past its limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct OverLimit {
+    pub limit: usize,
+}
+
+/// Bytes that grow only as they are really decoded, up to a limit.
+pub(crate) struct Output {
+    bytes: Vec<u8>,
+    length: usize,
+    /// Copies reach no further back than this.
+    floor: usize,
+    limit: usize,
+}
+
+impl Output {
+    /// The first allocation follows the size of the input, never what a header claims.
+    pub fn new(input_size: usize, limit: usize) -> Self {
+        let guess = input_size.saturating_mul(4).min(limit).min(1 << 24);
+        Self { bytes: Vec::with_capacity(guess + 2 * STEP), length: 0, floor: 0, limit }
+    }
+
+    /// Starts a part that may not copy from what came before.
+    pub fn start_part(&mut self) {
+        self.floor = self.length;
+    }
+
+    /// The bytes since [`Output::start_part`].
+    pub fn part(&self) -> &[u8] {
+        &self.bytes[self.floor..self.length]
+    }
+
+    /// Lends `decode` a stretch of room. It writes while [`Room::is_open`].
+    #[inline(always)]
+    pub fn write<T>(&mut self, decode: impl FnOnce(&mut Room) -> T) -> Result<T, OverLimit> {
+        self.make_room(self.length.clamp(STEP, LONGEST_STRETCH) + STEP);
+        let mut room = Room { bytes: &mut self.bytes[self.floor..], at: self.length - self.floor };
+        let outcome = decode(&mut room);
+        self.length = self.floor + room.at;
+        if self.length > self.limit { Err(OverLimit { limit: self.limit }) } else { Ok(outcome) }
+    }
+
+    pub fn append(&mut self, bytes: &[u8]) -> Result<(), OverLimit> {
+        if bytes.len() > self.limit - self.length {
+            return Err(OverLimit { limit: self.limit });
+        }
+        self.make_room(bytes.len());
+        self.bytes[self.length..][..bytes.len()].copy_from_slice(bytes);
+        self.length += bytes.len();
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Vec<u8> {
+        self.bytes.truncate(self.length);
+        self.bytes
+    }
+
+    fn make_room(&mut self, room: usize) {
+        let needed = self.length + room;
+        if needed > self.bytes.capacity() {
+            let most = self.limit.saturating_add(2 * LONGEST_STRETCH);
+            self.bytes.reserve_exact(needed.saturating_mul(2).min(most) - self.bytes.len());
+        }
+        if needed > self.bytes.len() {
+            self.bytes.resize(needed, 0);
+        }
+    }
+}
+
+/// A slice and a place in it, which a decoder's loop can keep in registers.
+pub(crate) struct Room<'a> {
+    bytes: &'a mut [u8],
+    at: usize,
+}
+
+impl Room<'_> {
+    /// Whether one more step fits: a few literals and a match of up to 264 bytes.
+    #[inline(always)]
+    pub fn is_open(&self) -> bool {
+        self.at + STEP <= self.bytes.len()
+    }
+
+    /// How far back a copy may reach.
+    #[inline(always)]
+    pub fn reach(&self) -> usize {
+        self.at
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, byte: u8) {
+        self.bytes[self.at] = byte;
+        self.at += 1;
+    }
+
+    /// Appends the first `count` of `bytes`. Moving them all is quicker than counting.
+    #[inline(always)]
+    pub fn push_first<const N: usize>(&mut self, bytes: &[u8; N], count: usize) {
+        self.bytes[self.at..self.at + N].copy_from_slice(bytes);
+        self.at += count;
+    }
+
+    /// Repeats `length` bytes from `distance` back, which is from 1 to [`Room::reach`].
+    #[inline(always)]
+    pub fn copy(&mut self, distance: usize, length: usize) {
+        let from = self.at - distance;
+        self.bytes.copy_within(from..from + STRIDE, self.at);
+        if length > distance.min(STRIDE) {
+            copy_long(self.bytes, from, self.at, self.at + length);
+        }
+        self.at += length;
+    }
+}
+
+#[inline(never)]
+fn copy_long(bytes: &mut [u8], mut from: usize, mut to: usize, end: usize) {
+    // A short period is doubled until a whole stride lies behind the place being written.
+    while to - from < STRIDE && to < end {
+        bytes.copy_within(from..from + STRIDE, to);
+        to += to - from;
+    }
+    while to < end {
+        bytes.copy_within(from..from + STRIDE, to);
+        from += STRIDE;
+        to += STRIDE;
+    }
+}
