@@ -8,6 +8,8 @@
 
 pub mod alphabet;
 
+pub mod arithmetic;
+
 pub mod dictionary;
 
 pub mod digits;

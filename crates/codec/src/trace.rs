@@ -7,6 +7,8 @@ use crate::{Refusal, Request, request};
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Trace {
+    /// `arithmetic`.
+    Arithmetic(crate::arithmetic::Trace),
     /// `lz78`.
     Lz78(crate::lz78::Trace),
     /// `lzw`.
@@ -16,6 +18,7 @@ pub enum Trace {
 /// Encodes the request's text, decodes the digits again, and returns both with every step.
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
     match request.required_text("codec")? {
+        "arithmetic" => Ok(Trace::Arithmetic(crate::arithmetic::trace(request)?)),
         "lz78" => Ok(Trace::Lz78(crate::lz78::trace(request)?)),
         "lzw" => Ok(Trace::Lzw(crate::lzw::trace(request)?)),
         other => Err(request::Error::UnknownCodec { name: other.into() }.into()),

@@ -1,7 +1,7 @@
 //! A source model: symbols in order, each with an exact weight.
 
 mod error;
-mod weight;
+pub(crate) mod weight;
 
 use num_bigint::BigUint;
 use num_integer::Integer;

@@ -8,7 +8,7 @@ const MAX_EXPONENT: u32 = 99;
 
 /// Why a weight cannot be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Flaw {
+pub(crate) enum Flaw {
     Unreadable,
     Negative,
     Zero,
@@ -16,13 +16,13 @@ pub(super) enum Flaw {
 
 /// A positive weight, exactly, in lowest terms.
 #[derive(Clone, Debug)]
-pub(super) struct Weight {
+pub(crate) struct Weight {
     pub numerator: BigUint,
     pub denominator: BigUint,
 }
 
 /// Reads `3`, `0.2`, `0,2`, `2E-1`, `1/5` or `20%`.
-pub(super) fn parse(text: &str) -> Result<Weight, Flaw> {
+pub(crate) fn parse(text: &str) -> Result<Weight, Flaw> {
     let text = text.trim();
     if text.len() > MAX_CHARACTERS {
         return Err(Flaw::Unreadable);

@@ -1,3 +1,5 @@
+mod arithmetic;
+mod arithmetic_review;
 mod bytes;
 mod dictionary;
 mod fastlz;
