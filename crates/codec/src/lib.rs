@@ -21,11 +21,16 @@ pub mod lzw;
 
 pub mod gzip;
 
+pub mod lz77;
 pub mod media;
+
+pub mod lzss;
 
 pub mod model;
 
 pub mod request;
+
+pub mod sliding;
 
 mod fault;
 mod matching;

@@ -13,6 +13,8 @@ pub enum Trace {
     Lz78(crate::lz78::Trace),
     /// `lzw`.
     Lzw(crate::lzw::Trace),
+    /// `lz77` and `lzss`.
+    Sliding(crate::sliding::Trace),
 }
 
 /// Encodes the request's text, decodes the digits again, and returns both with every step.
@@ -21,6 +23,8 @@ pub fn trace(request: &Request) -> Result<Trace, Refusal> {
         "arithmetic" => Ok(Trace::Arithmetic(crate::arithmetic::trace(request)?)),
         "lz78" => Ok(Trace::Lz78(crate::lz78::trace(request)?)),
         "lzw" => Ok(Trace::Lzw(crate::lzw::trace(request)?)),
+        "lz77" => Ok(Trace::Sliding(crate::lz77::trace(request)?)),
+        "lzss" => Ok(Trace::Sliding(crate::lzss::trace(request)?)),
         other => Err(request::Error::UnknownCodec { name: other.into() }.into()),
     }
 }

@@ -5,3 +5,5 @@ mod dictionary;
 mod fastlz;
 mod gzip;
 mod media;
+mod sliding;
+mod vectors;
