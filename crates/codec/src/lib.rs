@@ -14,6 +14,8 @@ pub mod dictionary;
 
 pub mod digits;
 
+pub mod entropy;
+
 pub mod lz78;
 
 pub mod fastlz;
@@ -28,9 +30,12 @@ pub mod lzss;
 
 pub mod model;
 
+pub mod prefix;
+
 pub mod request;
 
 pub mod sliding;
+pub mod tunstall;
 
 mod fault;
 mod matching;

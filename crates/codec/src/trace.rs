@@ -9,6 +9,12 @@ use crate::{Refusal, Request, request};
 pub enum Trace {
     /// `arithmetic`.
     Arithmetic(crate::arithmetic::Trace),
+    /// `entropy`.
+    Entropy(Box<crate::entropy::Trace>),
+    /// `huffman`, `shannon` and `fano`.
+    Prefix(crate::prefix::Trace),
+    /// `tunstall`.
+    Tunstall(crate::tunstall::Trace),
     /// `lz78`.
     Lz78(crate::lz78::Trace),
     /// `lzw`.
@@ -21,6 +27,9 @@ pub enum Trace {
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
     match request.required_text("codec")? {
         "arithmetic" => Ok(Trace::Arithmetic(crate::arithmetic::trace(request)?)),
+        "entropy" => Ok(Trace::Entropy(Box::new(crate::entropy::trace(request)?))),
+        "huffman" | "shannon" | "fano" => Ok(Trace::Prefix(crate::prefix::trace(request)?)),
+        "tunstall" => Ok(Trace::Tunstall(crate::tunstall::trace(request)?)),
         "lz78" => Ok(Trace::Lz78(crate::lz78::trace(request)?)),
         "lzw" => Ok(Trace::Lzw(crate::lzw::trace(request)?)),
         "lz77" => Ok(Trace::Sliding(crate::lz77::trace(request)?)),

@@ -2,8 +2,18 @@ mod arithmetic;
 mod arithmetic_review;
 mod bytes;
 mod dictionary;
+mod entropy;
 mod fastlz;
 mod gzip;
 mod media;
 mod sliding;
 mod vectors;
+mod prefix;
+mod tunstall;
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// Property tests that try the same cases on every run.
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..Config::default() }
+}

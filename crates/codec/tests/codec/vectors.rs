@@ -4,7 +4,7 @@ use bitlens_codec::{Request, trace};
 use serde_json::Value;
 
 /// Codecs that have vectors and no coder yet.
-const AWAITED: &[&str] = &["arithmetic", "huffman", "shannon", "fano", "tunstall", "lz78", "lzw"];
+const AWAITED: &[&str] = &["arithmetic", "lz78", "lzw"];
 
 fn check(cases: &str) {
     let mut failures = Vec::new();

@@ -1,0 +1,55 @@
+//! What is wrong with a student's answer.
+
+use super::Code;
+use crate::digits::Digits;
+
+/// How an answer differs from a symbol's codeword.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    /// It was read from the leaf up to the root.
+    Reversed,
+    /// Zeros and ones are swapped.
+    Complemented,
+    /// It is the codeword of another symbol.
+    OfAnother {
+        /// That symbol.
+        symbol: u32,
+    },
+    /// It is right as far as it goes, and stops early.
+    TooShort,
+    /// It goes on after the whole codeword.
+    TooLong,
+    /// It takes a wrong branch.
+    Bit {
+        /// The first wrong bit, from 0.
+        position: usize,
+    },
+}
+
+impl Code {
+    /// The likeliest slip behind `answer` as the codeword of `symbol`, or `None` if it is right.
+    pub fn slip(&self, symbol: u32, answer: &Digits) -> Option<Slip> {
+        let right = self.codewords().get(symbol as usize)?;
+        let position = first_difference(right, answer)?;
+        let (right, given) = (right.values(), answer.values());
+        Some(if given.iter().eq(right.iter().rev()) {
+            Slip::Reversed
+        } else if given.iter().map(|bit| bit ^ 1).eq(right.iter().copied()) {
+            Slip::Complemented
+        } else if position == given.len() {
+            Slip::TooShort
+        } else if position == right.len() {
+            Slip::TooLong
+        } else if let Some(other) = self.codewords().iter().position(|codeword| codeword == answer) {
+            Slip::OfAnother { symbol: other as u32 }
+        } else {
+            Slip::Bit { position }
+        })
+    }
+}
+
+/// The first place where two strings of digits differ or one of them ends, unless they are equal.
+pub fn first_difference(right: &Digits, given: &Digits) -> Option<usize> {
+    let same = right.values().iter().zip(given.values()).take_while(|(right, given)| right == given).count();
+    (same < right.len().max(given.len())).then_some(same)
+}
