@@ -7,6 +7,7 @@ mod field;
 pub mod file_text;
 mod input;
 mod lesson;
+pub mod model_table;
 mod practice;
 mod problem;
 mod scene;
