@@ -1,1 +1,2 @@
 //! Figures and settings that several lessons share.
+pub mod tree;
