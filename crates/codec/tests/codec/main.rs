@@ -6,10 +6,10 @@ mod entropy;
 mod fastlz;
 mod gzip;
 mod media;
-mod sliding;
-mod vectors;
 mod prefix;
+mod sliding;
 mod tunstall;
+mod vectors;
 
 use proptest::test_runner::{Config, RngSeed};
 
