@@ -17,9 +17,9 @@
 //! # Ok::<(), fastlz::Error>(())
 //! ```
 
-use crate::Fault;
 use crate::matching::words::{common_length, hash, word_at};
-use crate::output::{Output, OverLimit, Room};
+pub use crate::output::Error;
+use crate::output::{Output, Room};
 
 const WINDOW: usize = 8192;
 const MIN_MATCH: usize = 3;
@@ -27,49 +27,6 @@ const LONG_MATCH: usize = 9;
 const MAX_MATCH: usize = LONG_MATCH + 255;
 const MAX_LITERALS: usize = 32;
 const HASH_BITS: u32 = 14;
-
-/// Why a block cannot be decoded.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// The block does not start with literals, as one of level 1 does.
-    #[error("this is not a FastLZ block of level 1")]
-    WrongLevel,
-    /// The block stops inside an instruction.
-    #[error("the FastLZ block stops inside an instruction")]
-    Truncated,
-    /// A copy starts before the first byte.
-    #[error("a match reaches {distance} bytes back, and only {available} have been decoded")]
-    TooFarBack {
-        /// How far it reaches.
-        distance: usize,
-        /// How many bytes there are.
-        available: usize,
-    },
-    /// The block holds more than the caller allows.
-    #[error("the data expands past the limit of {limit} bytes")]
-    TooLarge {
-        /// The limit.
-        limit: usize,
-    },
-}
-
-impl Fault for Error {
-    fn kind(&self) -> &'static str {
-        match self {
-            Self::WrongLevel => "wrong_level",
-            Self::Truncated => "truncated",
-            Self::TooFarBack { .. } => "too_far_back",
-            Self::TooLarge { .. } => "output_too_large",
-        }
-    }
-}
-
-impl From<OverLimit> for Error {
-    fn from(OverLimit { limit }: OverLimit) -> Self {
-        Self::TooLarge { limit }
-    }
-}
 
 /// Compresses `bytes` into one block, which has no header and no checksum.
 pub fn compress(bytes: &[u8]) -> Vec<u8> {
@@ -144,11 +101,9 @@ impl Writer<'_> {
     }
 }
 
-/// Restores a block of level 1, if it holds at most `limit` bytes.
+/// Restores a block of level 1, if it holds at most `limit` bytes. A block of level 2 starts with
+/// what level 1 reads as a match, and so is refused as reaching too far back.
 pub fn decompress(block: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
-    if block.first().is_some_and(|first| first >> 5 != 0) {
-        return Err(Error::WrongLevel);
-    }
     let mut output = Output::new(block.len(), limit);
     let mut rest = block;
     while !rest.is_empty() {
@@ -179,10 +134,7 @@ fn decode<'a>(mut block: &'a [u8], room: &mut Room) -> Result<&'a [u8], Error> {
             _ => return Err(Error::Truncated),
         };
         let distance = usize::from(u16::from_be_bytes([high & 0x1f, low])) + 1;
-        if distance > room.reach() {
-            return Err(Error::TooFarBack { distance, available: room.reach() });
-        }
-        room.copy(distance, length);
+        room.copy(distance, length)?;
         block = rest;
     }
     Ok(block)

@@ -21,7 +21,11 @@ pub mod lz78;
 pub mod fastlz;
 pub mod lzw;
 
+pub mod file;
+
 pub mod gzip;
+
+pub mod lz77_arithmetic;
 
 pub mod lz77;
 pub mod media;
@@ -44,6 +48,7 @@ mod output;
 mod trace;
 
 pub use fault::{Fault, Refusal};
+pub use matching::MatchIndex;
 pub use observer::{Observer, Silent};
 pub use request::Request;
 pub use trace::{Trace, trace};

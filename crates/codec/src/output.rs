@@ -1,5 +1,7 @@
 //! The output of a decoder that copies from what it has already written.
 
+use crate::Fault;
+
 /// One step of a decoder may touch this many bytes: its longest match, and the overshoot of a copy.
 const STEP: usize = 320;
 
@@ -9,10 +11,37 @@ const STRIDE: usize = 16;
 /// Room is zeroed in stretches that stay in the cache until they are written.
 const LONGEST_STRETCH: usize = 1 << 15;
 
-/// The output has grown past its limit.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct OverLimit {
-    pub limit: usize,
+/// Why a stream of literals and matches cannot be decoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The stream stops inside a token, or before its end mark.
+    #[error("the compressed data is cut short")]
+    Truncated,
+    /// A match starts before the first byte.
+    #[error("a match reaches {distance} bytes back, and only {available} have been decoded")]
+    TooFarBack {
+        /// How far it reaches.
+        distance: usize,
+        /// How many bytes there are.
+        available: usize,
+    },
+    /// The stream holds more than the caller allows.
+    #[error("the data expands past the limit of {limit} bytes")]
+    TooLarge {
+        /// The limit.
+        limit: usize,
+    },
+}
+
+impl Fault for Error {
+    fn kind(&self) -> &'static str {
+        match self {
+            Self::Truncated => "truncated",
+            Self::TooFarBack { .. } => "too_far_back",
+            Self::TooLarge { .. } => "output_too_large",
+        }
+    }
 }
 
 /// Bytes that grow only as they are really decoded, up to a limit.
@@ -43,17 +72,17 @@ impl Output {
 
     /// Lends `decode` a stretch of room. It writes while [`Room::is_open`].
     #[inline(always)]
-    pub fn write<T>(&mut self, decode: impl FnOnce(&mut Room) -> T) -> Result<T, OverLimit> {
+    pub fn write<T>(&mut self, decode: impl FnOnce(&mut Room) -> T) -> Result<T, Error> {
         self.make_room(self.length.clamp(STEP, LONGEST_STRETCH) + STEP);
         let mut room = Room { bytes: &mut self.bytes[self.floor..], at: self.length - self.floor };
         let outcome = decode(&mut room);
         self.length = self.floor + room.at;
-        if self.length > self.limit { Err(OverLimit { limit: self.limit }) } else { Ok(outcome) }
+        if self.length > self.limit { Err(Error::TooLarge { limit: self.limit }) } else { Ok(outcome) }
     }
 
-    pub fn append(&mut self, bytes: &[u8]) -> Result<(), OverLimit> {
+    pub fn append(&mut self, bytes: &[u8]) -> Result<(), Error> {
         if bytes.len() > self.limit - self.length {
-            return Err(OverLimit { limit: self.limit });
+            return Err(Error::TooLarge { limit: self.limit });
         }
         self.make_room(bytes.len());
         self.bytes[self.length..][..bytes.len()].copy_from_slice(bytes);
@@ -91,12 +120,6 @@ impl Room<'_> {
         self.at + STEP <= self.bytes.len()
     }
 
-    /// How far back a copy may reach.
-    #[inline(always)]
-    pub fn reach(&self) -> usize {
-        self.at
-    }
-
     #[inline(always)]
     pub fn push(&mut self, byte: u8) {
         self.bytes[self.at] = byte;
@@ -110,15 +133,16 @@ impl Room<'_> {
         self.at += count;
     }
 
-    /// Repeats `length` bytes from `distance` back, which is from 1 to [`Room::reach`].
+    /// Repeats `length` bytes from `distance` back, which is at least 1.
     #[inline(always)]
-    pub fn copy(&mut self, distance: usize, length: usize) {
-        let from = self.at - distance;
+    pub fn copy(&mut self, distance: usize, length: usize) -> Result<(), Error> {
+        let from = self.at.checked_sub(distance).ok_or(Error::TooFarBack { distance, available: self.at })?;
         self.bytes.copy_within(from..from + STRIDE, self.at);
         if length > distance.min(STRIDE) {
             copy_long(self.bytes, from, self.at, self.at + length);
         }
         self.at += length;
+        Ok(())
     }
 }
 

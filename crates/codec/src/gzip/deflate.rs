@@ -11,8 +11,6 @@ use super::block_plan::{Counts, MAX_STORED, Plan, Word};
 use super::{Alphabet, BlockKind};
 use crate::matching::lazy::{self, MAX_MATCH, MIN_MATCH, Tokens};
 
-/// Candidates tried for each match.
-const EFFORT: usize = 32;
 const BATCH_TOKENS: usize = 4096;
 const MAX_BLOCK_TOKENS: usize = 16 * BATCH_TOKENS;
 
@@ -52,7 +50,7 @@ pub fn deflate(bytes: &[u8], coded: Range<usize>, file: Vec<u8>) -> (Vec<u8>, Co
         blocks.write(&Plan::stored(coded.start), 0, false);
     }
     let start = blocks.position;
-    lazy::parse(&bytes[coded.clone()], EFFORT, &mut blocks);
+    lazy::parse(&bytes[coded.clone()], &mut blocks);
     let last = blocks.place_batch();
     blocks.write(&last, blocks.tokens.len(), coded.end == bytes.len());
     let cost =

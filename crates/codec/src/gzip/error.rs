@@ -1,6 +1,5 @@
 use super::Alphabet;
-use crate::Fault;
-use crate::output::OverLimit;
+use crate::{Fault, output};
 
 /// Each way in which a gzip file can be wrong.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -133,8 +132,12 @@ impl Fault for Error {
     }
 }
 
-impl From<OverLimit> for Error {
-    fn from(OverLimit { limit }: OverLimit) -> Self {
-        Self::TooLarge { limit }
+impl From<output::Error> for Error {
+    fn from(error: output::Error) -> Self {
+        match error {
+            output::Error::Truncated => Self::Truncated,
+            output::Error::TooFarBack { distance, available } => Self::TooFarBack { distance, available },
+            output::Error::TooLarge { limit } => Self::TooLarge { limit },
+        }
     }
 }

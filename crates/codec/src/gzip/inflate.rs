@@ -126,13 +126,10 @@ fn tokens(
             return Err(distances.invalid_code());
         }
         let distance = range.value() + range.extra(distance_bits);
-        if distance > room.reach() {
-            return Err(Error::TooFarBack { distance, available: room.reach() });
-        }
         // The next look-up need not wait for the copy. A refill leaves 64 true bits in the buffer,
         // so a whole codeword is still there.
         entry = literals.look_up(reader.peek());
-        room.copy(distance, length);
+        room.copy(distance, length)?;
         reader.report(observer, start, || Step::Match {
             length: length as u16,
             distance: distance as u16,

@@ -1,41 +1,155 @@
 //! Hash chains: for each position, the earlier ones that may start with the same bytes.
+//!
+//! A chain holds every true repeat and some false ones, so its user compares the bytes. That lets
+//! the longest gap, 65,536, also stand for "none", and a link fit 16 bits.
 
 use std::ops::Range;
 
 use super::words::{hash, word_at};
 
-/// Links each position to the nearest earlier one whose first `gram` bytes hash alike.
-///
-/// A chain holds every true repeat and some false ones, so its user compares the bytes. That lets
-/// "none" be the longest gap, 65,536, and a link fit 16 bits.
-pub struct Chain {
-    gram: usize,
-    hash_bits: u32,
-    newest: Vec<u32>,
-    /// A ring of gaps, each less one.
-    gaps: Vec<u16>,
+const LONGEST_GAP: usize = 1 << 16;
+
+/// The sizes of a chain.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// How many bytes are hashed, from 1 to 8.
+    pub gram: usize,
+    pub hash_bits: u32,
+    /// The greatest distance.
+    pub window: usize,
+    /// How many of the latest positions keep their links.
+    pub span: usize,
 }
 
-impl Chain {
-    /// A chain that remembers the links of the last `span` positions.
-    pub fn new(gram: usize, hash_bits: u32, span: usize) -> Self {
-        Self { gram, hash_bits, newest: vec![0; 1 << hash_bits], gaps: vec![0; span.next_power_of_two()] }
+impl Shape {
+    #[inline(always)]
+    fn bucket(self, bytes: &[u8], at: usize) -> usize {
+        hash(word_at(bytes, at), self.gram, self.hash_bits)
+    }
+}
+
+/// Gives the candidates of a position as distances. The first one out of reach, or 0, ends them.
+pub trait Chain {
+    fn new(shape: Shape) -> Self;
+
+    /// Links the next positions. Doing many at once, ahead of the search, keeps the loop tight.
+    fn extend(&mut self, bytes: &[u8], positions: Range<usize>);
+
+    fn first(&self, at: usize, reach: usize) -> usize;
+
+    fn next(&self, at: usize, distance: usize) -> usize;
+}
+
+/// A gap from 1 to 65,536 for each recent position.
+struct Ring(Vec<u16>);
+
+impl Ring {
+    fn new(span: usize) -> Self {
+        Self(vec![0; span.next_power_of_two()])
     }
 
-    /// Links the next positions. Doing many at once, ahead of the search, takes no branch.
-    pub fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
-        let (newest, gaps) = (self.newest.as_mut_slice(), self.gaps.as_mut_slice());
+    #[inline(always)]
+    fn get(&self, at: usize) -> usize {
+        usize::from(self.0[at & (self.0.len() - 1)]) + 1
+    }
+
+    #[inline(always)]
+    fn set(&mut self, at: usize, gap: usize) {
+        let mask = self.0.len() - 1;
+        self.0[at & mask] = gap.wrapping_sub(1).min(LONGEST_GAP - 1) as u16;
+    }
+}
+
+#[inline(always)]
+fn gap(earlier: u32, at: usize) -> usize {
+    (at as u32).wrapping_sub(earlier) as usize
+}
+
+/// Each position points back to the one before it in its bucket.
+pub struct NearestFirst {
+    shape: Shape,
+    newest: Vec<u32>,
+    back: Ring,
+}
+
+impl Chain for NearestFirst {
+    fn new(shape: Shape) -> Self {
+        Self { shape, newest: vec![0; 1 << shape.hash_bits], back: Ring::new(shape.span) }
+    }
+
+    #[inline(never)]
+    fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
         for at in positions {
-            let newest = &mut newest[hash(word_at(bytes, at), self.gram, self.hash_bits)];
-            gaps[at & (gaps.len() - 1)] =
-                (at as u32).wrapping_sub(*newest).wrapping_sub(1).min(0xffff) as u16;
-            *newest = at as u32;
+            let newest = std::mem::replace(&mut self.newest[self.shape.bucket(bytes, at)], at as u32);
+            self.back.set(at, gap(newest, at));
         }
     }
 
-    /// How far back from `at` the next position of its chain is.
     #[inline(always)]
-    pub fn gap(&self, at: usize) -> usize {
-        usize::from(self.gaps[at & (self.gaps.len() - 1)]) + 1
+    fn first(&self, at: usize, _: usize) -> usize {
+        self.back.get(at)
+    }
+
+    #[inline(always)]
+    fn next(&self, at: usize, distance: usize) -> usize {
+        distance + self.back.get(at - distance)
+    }
+}
+
+/// Each bucket is a queue of the positions in the window, and each of them points forward.
+pub struct FarthestFirst {
+    shape: Shape,
+    queues: Vec<Queue>,
+    /// The distance to the front of a position's queue when the position joined it.
+    farthest: Ring,
+    forward: Ring,
+}
+
+#[derive(Clone, Copy)]
+struct Queue {
+    oldest: u32,
+    newest: u32,
+}
+
+impl Chain for FarthestFirst {
+    fn new(shape: Shape) -> Self {
+        let long_ago = 0_u32.wrapping_sub(2 * LONGEST_GAP as u32);
+        let queues = vec![Queue { oldest: long_ago, newest: long_ago }; 1 << shape.hash_bits];
+        Self { shape, queues, farthest: Ring::new(shape.span), forward: Ring::new(shape.span) }
+    }
+
+    #[inline(never)]
+    fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
+        let window = self.shape.window;
+        for at in positions {
+            if let Some(leaving) = at.checked_sub(window + 1) {
+                self.queues[self.shape.bucket(bytes, leaving)].oldest =
+                    (leaving + self.forward.get(leaving)) as u32;
+            }
+            let queue = &mut self.queues[self.shape.bucket(bytes, at)];
+            let since_newest = gap(queue.newest, at);
+            if since_newest <= window {
+                self.forward.set(at - since_newest, since_newest);
+            } else {
+                queue.oldest = at as u32;
+            }
+            queue.newest = at as u32;
+            self.farthest.set(at, gap(queue.oldest, at).max(1));
+            self.forward.set(at, LONGEST_GAP);
+        }
+    }
+
+    #[inline(always)]
+    fn first(&self, at: usize, reach: usize) -> usize {
+        let mut distance = self.farthest.get(at);
+        while distance > reach {
+            distance = self.next(at, distance);
+        }
+        distance
+    }
+
+    #[inline(always)]
+    fn next(&self, at: usize, distance: usize) -> usize {
+        distance.saturating_sub(self.forward.get(at - distance))
     }
 }

@@ -1,11 +1,14 @@
 //! Cuts bytes into literals and matches within DEFLATE's bounds, looking one byte ahead.
 
-use super::chain::Chain;
+use super::chain::{Chain, NearestFirst, Shape};
 use super::words::{common_length, word_at};
 
 pub const WINDOW: usize = 32_768;
 pub const MIN_MATCH: usize = 3;
 pub const MAX_MATCH: usize = 258;
+
+/// Candidates tried for each match.
+const EFFORT: usize = 32;
 
 /// Positions linked at once.
 const BATCH: usize = 4096;
@@ -25,19 +28,17 @@ struct Match {
     distance: usize,
 }
 
-/// Parses `bytes`, trying up to `effort` candidates at each place.
-///
 /// A match is given up for a literal when the next byte starts a better one: lazy matching.
-pub fn parse(bytes: &[u8], effort: usize, tokens: &mut impl Tokens) {
+pub fn parse(bytes: &[u8], tokens: &mut impl Tokens) {
     let mut finder = Finder::new(bytes);
     let mut at = 0;
     while at < bytes.len() {
-        let Some(mut found) = finder.any_match(at, effort) else {
+        let Some(mut found) = finder.any_match(at) else {
             tokens.literal(bytes[at]);
             at += 1;
             continue;
         };
-        while let Some(later) = finder.longer_match(at + 1, found.length, effort / 2)
+        while let Some(later) = finder.longer_match(at + 1, found.length, EFFORT / 2)
             && later.is_worth_a_literal(found)
         {
             tokens.literal(bytes[at]);
@@ -59,15 +60,17 @@ impl Match {
 
 struct Finder<'a> {
     bytes: &'a [u8],
-    triples: Chain,
-    quadruples: Chain,
+    triples: NearestFirst,
+    quadruples: NearestFirst,
     linked: usize,
 }
 
 impl<'a> Finder<'a> {
     fn new(bytes: &'a [u8]) -> Self {
         let span = bytes.len().min(WINDOW + BATCH + MAX_MATCH);
-        Self { bytes, triples: Chain::new(3, 12, BATCH), quadruples: Chain::new(4, 15, span), linked: 0 }
+        let triples = Chain::new(Shape { gram: 3, hash_bits: 12, window: SHORT_MATCH_REACH, span: BATCH });
+        let quadruples = Chain::new(Shape { gram: 4, hash_bits: 15, window: WINDOW, span });
+        Self { bytes, triples, quadruples, linked: 0 }
     }
 
     #[inline(always)]
@@ -81,9 +84,9 @@ impl<'a> Finder<'a> {
     }
 
     #[inline(always)]
-    fn any_match(&mut self, at: usize, effort: usize) -> Option<Match> {
-        self.longer_match(at, MIN_MATCH, effort).or_else(|| {
-            let distance = self.triples.gap(at);
+    fn any_match(&mut self, at: usize) -> Option<Match> {
+        self.longer_match(at, MIN_MATCH, EFFORT).or_else(|| {
+            let distance = self.triples.next(at, 0);
             let near = distance <= at.min(SHORT_MATCH_REACH) && at + MIN_MATCH <= self.bytes.len();
             (near && (word_at(self.bytes, at) ^ word_at(self.bytes, at - distance)) << 40 == 0)
                 .then_some(Match { length: MIN_MATCH, distance })
@@ -100,7 +103,7 @@ impl<'a> Finder<'a> {
         let mut best = Match { length, distance: 0 };
         let mut distance = 0;
         for _ in 0..effort {
-            distance += self.quadruples.gap(at - distance);
+            distance = self.quadruples.next(at, distance);
             if distance > reach || best.length >= most {
                 break;
             }

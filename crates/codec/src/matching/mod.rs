@@ -1,8 +1,11 @@
 //! Finding repeats in bytes without trying every distance.
 //!
-//! A [`chain`] links each position to the last one that starts with the same few bytes. [`lazy`]
-//! follows chains a short way, for a good match soon.
+//! A [`chain`] links the positions that start with the same few bytes. [`lazy`] follows one a
+//! short way, for a good match soon. [`index`] follows them to the end, for the textbook's match.
 
 mod chain;
+mod index;
 pub(crate) mod lazy;
 pub(crate) mod words;
+
+pub use index::MatchIndex;

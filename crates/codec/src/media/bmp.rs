@@ -1,4 +1,4 @@
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Error, Header, Media, field};
 
@@ -8,7 +8,7 @@ const FILE_HEADER: u32 = 14;
 const CORE_HEADER: u32 = 12;
 
 /// What a BMP file's header says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Bmp {
     /// The DIB header's size, which tells its version: 12 is OS/2, 40 is the usual one,
     /// 108 is V4 and 124 is V5.

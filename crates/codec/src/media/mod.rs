@@ -16,14 +16,14 @@ mod wav;
 
 use std::ops::Range;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Fault;
 pub use bmp::Bmp;
 pub use wav::{Wav, WavForm};
 
 /// A file whose header is understood.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Media {
     /// What the header says.
     pub header: Header,
@@ -32,7 +32,7 @@ pub struct Media {
 }
 
 /// The header of either kind of file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Header {
     /// An image.
@@ -42,7 +42,7 @@ pub enum Header {
 }
 
 /// Why a file that starts as a BMP or a WAV is not understood.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Error {
     /// The file ends inside its header.

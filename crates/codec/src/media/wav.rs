@@ -1,4 +1,4 @@
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Error, Header, Media, field};
 
@@ -6,7 +6,7 @@ use super::{Error, Header, Media, field};
 const EXTENSIBLE: u16 = 0xfffe;
 
 /// What a WAV file's header says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Wav {
     /// The kind of container.
     pub form: WavForm,
@@ -23,7 +23,7 @@ pub struct Wav {
 }
 
 /// The three containers of WAV files.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "UPPERCASE")]
 pub enum WavForm {
     /// The usual one, lowest byte first.

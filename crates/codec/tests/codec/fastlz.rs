@@ -55,7 +55,7 @@ fn long_inputs_pass_between_us_and_the_c_library() {
 
 #[test]
 fn each_fault_has_its_own_error() {
-    assert_eq!(decompress(&[0x20, 0], 99), Err(Error::WrongLevel));
+    assert_eq!(decompress(&[0x20, 0], 99), Err(Error::TooFarBack { distance: 1, available: 0 }));
     assert_eq!(decompress(&[1, b'a'], 99), Err(Error::Truncated));
     assert_eq!(decompress(&[0, b'a', 0xe0, 0], 99), Err(Error::Truncated));
     assert_eq!(decompress(&[0, b'a', 0x20, 1], 99), Err(Error::TooFarBack { distance: 2, available: 1 }));

@@ -1,10 +1,13 @@
 mod arithmetic;
 mod arithmetic_review;
 mod bytes;
+mod corpus;
 mod dictionary;
 mod entropy;
 mod fastlz;
+mod file;
 mod gzip;
+mod match_index;
 mod media;
 mod prefix;
 mod sliding;
