@@ -1,3 +1,5 @@
 //! The bitlens page.
 
-fn main() {}
+fn main() {
+    bitlens_web::start(bitlens_web::Pages { course: bitlens_lessons::COURSE, lab: None });
+}

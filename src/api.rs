@@ -1,0 +1,54 @@
+//! `window.bitlens`, for scripts.
+
+use bitlens_codec::{Refusal, Request};
+use js_sys::{JSON, Object};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+use crate::browser::{self, set};
+
+pub fn install() {
+    let api = JsValue::from(Object::new());
+    set(&api, "trace", &Closure::<dyn Fn(JsValue) -> JsValue>::new(trace).into_js_value());
+    set(&browser::window(), "bitlens", &api);
+}
+
+fn trace(request: JsValue) -> JsValue {
+    // By way of JSON, a request means here just what it means on the command line, and a cycle
+    // or a getter that throws is stopped before it reaches Rust.
+    let plain = JSON::stringify(&request).and_then(|json| JSON::parse(&json.as_string().unwrap_or_default()));
+    match plain.ok().and_then(|plain| serde_wasm_bindgen::from_value(plain).ok()) {
+        Some(request) => result(&request),
+        None => refusal(&Refusal {
+            kind: "malformed_request",
+            message: "a request is a JSON object with \"codec\" and \"text\"".into(),
+        }),
+    }
+}
+
+fn result(request: &Request) -> JsValue {
+    match bitlens_codec::trace(request) {
+        Ok(trace) => to_js(&trace),
+        Err(error) => refusal(&error),
+    }
+}
+
+fn refusal(error: &Refusal) -> JsValue {
+    let wrapper = Object::new().into();
+    set(&wrapper, "error", &to_js(error));
+    wrapper
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    value
+        .serialize(&Serializer::json_compatible())
+        .unwrap_or_else(|error| refusal(&Refusal { kind: "not_representable", message: error.to_string() }))
+}
+
+/// The result of a request as a JSON file, with the request in it.
+pub fn trace_json(request: &Request) -> String {
+    let result = result(request);
+    set(&result, "request", &to_js(request));
+    JSON::stringify(&result).map(String::from).unwrap_or_default() + "\n"
+}

@@ -1,0 +1,73 @@
+//! Keeps the address bar up to date without flooding the history.
+
+use wasm_bindgen::JsValue;
+
+use super::window;
+
+/// Browsers refuse more than about 100 history calls in 10 s: this allows at most 90.
+const BURST: f64 = 40.0;
+const MS_PER_WRITE: f64 = 200.0;
+/// Writing an address costs in proportion to its length, so a long one waits for a pause.
+const LONG_ADDRESS: usize = 2_000;
+/// Browsers drop an address of 2 MB. No lesson takes a text that comes near this.
+const MAX_ADDRESS: usize = 1_500_000;
+
+/// How long after the last change to call [`AddressBar::flush`].
+pub const PAUSE_MS: u32 = 250;
+
+pub fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The page's full address with another hash.
+pub fn absolute(hash: &str) -> String {
+    let here = window().location().href().unwrap_or_default();
+    format!("{}{hash}", here.split('#').next().unwrap_or_default())
+}
+
+#[derive(Default)]
+pub struct AddressBar {
+    /// The address still to be written, and whether it gets a history entry of its own.
+    waiting: Option<(String, bool)>,
+    /// When the allowance of writes will be whole again.
+    rested_at: f64,
+}
+
+impl AddressBar {
+    /// Returns whether the address must wait for [`AddressBar::flush`].
+    pub fn write(&mut self, address: String, is_new_entry: bool) -> bool {
+        if is_new_entry && self.has_allowance() {
+            self.flush();
+        }
+        let is_short = address.len() < LONG_ADDRESS;
+        let is_new_entry = is_new_entry || matches!(self.waiting, Some((_, true)));
+        self.waiting = Some((address, is_new_entry));
+        if is_short && self.has_allowance() {
+            self.flush();
+        }
+        self.waiting.is_some()
+    }
+
+    fn has_allowance(&self) -> bool {
+        self.rested_at - js_sys::Date::now() < BURST * MS_PER_WRITE
+    }
+
+    pub fn flush(&mut self) {
+        let Some((address, is_new_entry)) = self.waiting.take() else { return };
+        let Ok(history) = window().history() else { return };
+        if address.len() > MAX_ADDRESS || address == hash() {
+            return;
+        }
+        self.rested_at = self.rested_at.max(js_sys::Date::now()) + MS_PER_WRITE;
+        let _ = if is_new_entry {
+            history.push_state_with_url(&JsValue::NULL, "", Some(&address))
+        } else {
+            history.replace_state_with_url(&JsValue::NULL, "", Some(&address))
+        };
+    }
+
+    /// Drops what is waiting, when the browser has gone elsewhere.
+    pub fn forget(&mut self) {
+        self.waiting = None;
+    }
+}

@@ -1,0 +1,106 @@
+//! The state of Practice and of Check my work.
+
+use bitlens_lessons::kit::{Patch, Question, Verdict};
+
+use super::command::{Command, Effect};
+use super::{Session, wording};
+
+const ANSWER: &str = "#answer";
+const NEXT_QUESTION: &str = "#next-question";
+
+#[derive(Default)]
+pub struct Quiz {
+    pub answer: String,
+    pub verdict: Option<Verdict>,
+    /// Whether the step on show is the answer to the last question.
+    pub is_settled: bool,
+    pub work: String,
+    pub work_verdict: Option<Verdict>,
+}
+
+impl Quiz {
+    pub fn clear_answer(&mut self) {
+        self.answer.clear();
+        self.verdict = None;
+        self.is_settled = false;
+    }
+}
+
+impl Session {
+    /// The question that is waiting for an answer.
+    pub fn question(&self) -> Option<Question> {
+        self.run()?.question(self.step).filter(|_| !self.quiz.is_settled)
+    }
+
+    pub(super) fn apply_to_quiz(&mut self, command: Command) -> Effect {
+        match command {
+            Command::TypeAnswer(answer) => self.quiz.answer = answer,
+            Command::Answer(picked) => return self.grade(picked.unwrap_or_else(|| self.quiz.answer.clone())),
+            Command::Reveal => return self.settle(None),
+            Command::NextQuestion => {
+                self.seek_question(self.step);
+                return Effect::Focus(ANSWER);
+            }
+            Command::Adopt(patch) => return self.adopt(&patch),
+            Command::TypeWork(work) => (self.quiz.work, self.quiz.work_verdict) = (work, None),
+            Command::CheckWork => self.quiz.work_verdict = self.run().map(|run| run.check(&self.quiz.work)),
+            _ => return Effect::None,
+        }
+        Effect::SameEntry
+    }
+
+    fn question_steps(&self, from: usize) -> impl Iterator<Item = usize> {
+        (from..=self.last_step()).filter(|&step| self.run().is_some_and(|run| run.question(step).is_some()))
+    }
+
+    /// Goes to the first question at or after `from`, or round to the first of all.
+    pub(super) fn seek_question(&mut self, from: usize) {
+        let step = self.question_steps(from).chain(self.question_steps(0)).next();
+        self.pause_at(step.unwrap_or(from));
+        if step.is_none() {
+            self.quiz.verdict = Some(Verdict::Unreadable(wording::no_questions()));
+        }
+    }
+
+    pub fn has_later_question(&self) -> bool {
+        self.question_steps(self.step).next().is_some()
+    }
+
+    fn grade(&mut self, answer: String) -> Effect {
+        let Some(run) = self.run().filter(|_| self.question().is_some()) else { return Effect::None };
+        match run.grade(self.step, &answer) {
+            right @ Verdict::Right(_) => self.settle(Some(right)),
+            verdict => {
+                (self.quiz.answer, self.quiz.verdict) = (answer, Some(verdict));
+                Effect::SameEntry
+            }
+        }
+    }
+
+    fn settle(&mut self, verdict: Option<Verdict>) -> Effect {
+        let Some(question) = self.question() else { return Effect::None };
+        self.pause_at(question.reveal);
+        (self.quiz.verdict, self.quiz.is_settled) = (verdict, true);
+        Effect::Focus(NEXT_QUESTION)
+    }
+
+    /// Steps may be numbered differently under the new convention, so the question is found
+    /// again by its rank.
+    fn adopt(&mut self, patch: &Patch) -> Effect {
+        let was_work_checked = self.quiz.work_verdict.is_some();
+        let answer = self.quiz.verdict.is_some().then(|| self.quiz.answer.clone());
+        let rank = self.question_steps(0).take_while(|&step| step < self.step).count();
+        let effect = self.replace(patch.applied_to(&self.input), self.step, None);
+        if was_work_checked {
+            self.apply_to_quiz(Command::CheckWork);
+        }
+        let asked_at = self.question_steps(0).nth(rank);
+        match answer.zip(asked_at) {
+            Some((answer, step)) => {
+                self.pause_at(step);
+                self.grade(answer)
+            }
+            None => effect,
+        }
+    }
+}

@@ -1,0 +1,260 @@
+//! The player's state and how commands change it. Nothing here touches the browser.
+
+use std::rc::Rc;
+
+use bitlens_codec::model;
+use bitlens_lessons::kit::file_text::{self, Encoding};
+use bitlens_lessons::kit::{Change, Direction, Field, Input, Lesson, Problem, Run, Text, Value, model_table};
+use bitlens_lessons::link::{self, Place, View};
+use yew::AttrValue;
+
+use super::command::{Command, Controls, Effect, Stride};
+use super::quiz::Quiz;
+use super::wording;
+
+/// What follows from the input alone, worked out once so that a step costs little.
+pub struct Shown {
+    pub outcome: Result<Rc<dyn Run>, Problem>,
+    pub warnings: Vec<Problem>,
+    pub fields: Vec<Field>,
+    pub text: AttrValue,
+    /// What the decoder is given.
+    pub code: AttrValue,
+    /// The query that takes the text to another lesson; empty for an example's text.
+    pub carried: String,
+    stem: String,
+}
+
+impl Shown {
+    fn new(id: &str, lesson: &dyn Lesson, input: &Input) -> Self {
+        let outcome = lesson.run(input).map(Rc::<dyn Run>::from);
+        let run = outcome.as_ref().ok();
+        let encoded = || run.filter(|_| input.direction == Direction::Decode).map(|run| run.code());
+        let is_own =
+            !input.text().is_empty() && lesson.examples().iter().all(|it| it.input.text() != input.text());
+        Self {
+            warnings: run.map(|run| run.warnings()).unwrap_or_default(),
+            fields: lesson.fields(input),
+            text: Rc::<str>::from(input.text()).into(),
+            code: Rc::<str>::from(input.code.clone().or_else(encoded).unwrap_or_default()).into(),
+            carried: if is_own { format!("?text={}", link::escape(input.text())) } else { String::new() },
+            stem: link::stem(id, input),
+            outcome,
+        }
+    }
+}
+
+pub struct Session {
+    pub id: &'static str,
+    pub lesson: &'static dyn Lesson,
+    pub input: Input,
+    pub shown: Shown,
+    pub step: usize,
+    pub view: View,
+    pub controls: Controls,
+    pub is_playing: bool,
+    /// What the user should know of the last link, file or edit.
+    pub notes: Vec<Text>,
+    pub quiz: Quiz,
+    /// The table in the model's paste box, and why it cannot be read.
+    pub pasted: (String, Option<Problem>),
+    /// The field that is being edited. A run of edits to one field is one history entry.
+    editing: Option<&'static str>,
+}
+
+impl Session {
+    pub fn open(id: &'static str, lesson: &'static dyn Lesson, query: &str, controls: Controls) -> Self {
+        let (Place { input, step, view }, notes) = link::read(lesson, query);
+        let shown = Shown::new(id, lesson, &input);
+        let (quiz, pasted) = Default::default();
+        let mut session = Self {
+            id,
+            lesson,
+            input,
+            shown,
+            step,
+            view,
+            controls,
+            is_playing: false,
+            notes,
+            quiz,
+            pasted,
+            editing: None,
+        };
+        session.step = step.min(session.last_step());
+        session
+    }
+
+    pub fn run(&self) -> Option<&Rc<dyn Run>> {
+        self.shown.outcome.as_ref().ok()
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.run().map_or(0, |run| run.steps().saturating_sub(1))
+    }
+
+    pub fn address(&self) -> String {
+        self.address_of(self.view, self.step)
+    }
+
+    pub fn address_of(&self, view: View, step: usize) -> String {
+        link::address(&self.shown.stem, view, step)
+    }
+
+    /// The address without its step, which stays the same while stepping.
+    pub fn short_address(&self) -> String {
+        self.shown.stem.clone()
+    }
+
+    /// Whether the figure is on the screen, and not on paper.
+    pub fn can_be_presented(&self) -> bool {
+        !matches!(self.view, View::Handout | View::Worksheet(_))
+    }
+
+    pub fn apply(&mut self, command: Command) -> Effect {
+        match command {
+            Command::Go(step) => self.pause_at(step),
+            Command::Forward(stride) => {
+                self.pause_at(self.neighbour(stride, &mut (self.step + 1..=self.last_step())))
+            }
+            Command::Back(stride) => self.pause_at(self.neighbour(stride, &mut (0..self.step).rev())),
+            Command::PlayOrPause if self.is_playing => self.pause_at(self.step),
+            Command::PlayOrPause if self.step == self.last_step() => self.play_at(0),
+            Command::PlayOrPause | Command::Tick => {
+                self.play_at(self.neighbour(Stride::Chosen, &mut (self.step + 1..=self.last_step())))
+            }
+            Command::Controls(controls) => {
+                self.controls = controls;
+                Effect::SameEntry
+            }
+            Command::Set(key, value) => self.set(key, value),
+            Command::Patch(patch) => {
+                self.replace(patch.applied_to(&self.input), self.kept_step(self.step), None)
+            }
+            Command::Example(index) => match self.lesson.examples().into_iter().nth(index) {
+                Some(example) => self.replace(example.input, 0, None),
+                None => Effect::None,
+            },
+            Command::Direction(direction) if direction == self.input.direction => Effect::None,
+            Command::Direction(direction) => self.replace(Input { direction, ..self.input.clone() }, 0, None),
+            Command::Code(code) => {
+                self.replace(self.input.clone().decoding(code), self.kept_step(0), Some("code"))
+            }
+            Command::Open(bytes) => self.open_file(&bytes),
+            Command::PasteModel(table) => self.paste_model(table),
+            Command::Poke(id) => self.change(self.run().and_then(|run| run.poke(id, self.step)), None),
+            Command::Drag(id, share) => {
+                self.change(self.run().and_then(|run| run.drag(id, share, self.step)), Some("drag"))
+            }
+            Command::View(view) => self.show(view),
+            Command::DismissNotes => {
+                self.notes.clear();
+                Effect::SameEntry
+            }
+            quiz => self.apply_to_quiz(quiz),
+        }
+    }
+
+    /// The first of `steps` that the stride stops at; the far end if it stops at none.
+    fn neighbour(&self, stride: Stride, steps: &mut dyn Iterator<Item = usize>) -> usize {
+        let is_coarse = self.controls.is_coarse == (stride == Stride::Chosen);
+        let mut reached = self.step;
+        for step in steps {
+            reached = step;
+            if !is_coarse || self.run().is_some_and(|run| run.is_milestone(step)) {
+                break;
+            }
+        }
+        reached
+    }
+
+    pub(super) fn pause_at(&mut self, step: usize) -> Effect {
+        self.step = step.min(self.last_step());
+        self.is_playing = false;
+        self.editing = None;
+        self.quiz.clear_answer();
+        Effect::SameEntry
+    }
+
+    fn play_at(&mut self, step: usize) -> Effect {
+        let effect = self.pause_at(step);
+        self.is_playing = self.step < self.last_step();
+        effect
+    }
+
+    /// Someone who is looking at the result goes on seeing the result as they edit.
+    fn kept_step(&self, otherwise: usize) -> usize {
+        if self.step > 0 && self.step == self.last_step() { usize::MAX } else { otherwise }
+    }
+
+    fn set(&mut self, key: &'static str, value: Value) -> Effect {
+        let mut input = self.input.clone().with(key, value);
+        if key == "text" {
+            input.code = None;
+        }
+        let note = self.lesson.edited(key, &self.input, &mut input);
+        // A note outlasts the keystroke that caused it, or nobody could read it.
+        let kept = if self.editing == Some(key) { std::mem::take(&mut self.notes) } else { Vec::new() };
+        let effect =
+            self.replace(input, self.kept_step(if key == "text" { 0 } else { self.step }), Some(key));
+        self.notes = note.map_or(kept, |note| vec![note]);
+        effect
+    }
+
+    pub(super) fn replace(&mut self, input: Input, step: usize, field: Option<&'static str>) -> Effect {
+        let is_same_edit = field.is_some() && field == self.editing;
+        self.shown = Shown::new(self.id, self.lesson, &input);
+        self.input = input;
+        self.notes.clear();
+        self.quiz.work_verdict = None;
+        self.pause_at(step);
+        self.editing = field;
+        if is_same_edit { Effect::SameEntry } else { Effect::NewEntry }
+    }
+
+    fn change(&mut self, change: Option<Change>, field: Option<&'static str>) -> Effect {
+        match change {
+            None => Effect::None,
+            Some(Change { lesson: None, input, step }) => self.replace(input, step, field),
+            Some(Change { lesson: Some(id), input, step }) => {
+                Effect::Open(link::address(&link::stem(id, &input), View::Player, step))
+            }
+        }
+    }
+
+    fn open_file(&mut self, bytes: &[u8]) -> Effect {
+        match self.lesson.open_file(bytes, &self.input) {
+            Some(Ok(input)) => self.replace(input, 0, None),
+            Some(Err(problem)) => {
+                self.notes = vec![problem.message];
+                Effect::SameEntry
+            }
+            None => {
+                let (text, encoding) = file_text::decode(bytes);
+                self.editing = None;
+                let effect = self.set("text", text.into());
+                self.notes.extend((encoding == Encoding::Windows1252).then(wording::read_as_windows_1252));
+                effect
+            }
+        }
+    }
+
+    fn paste_model(&mut self, table: String) -> Effect {
+        let rows = (!table.trim().is_empty()).then(|| model_table::parse(&table)).transpose();
+        self.pasted = (table, rows.as_ref().err().cloned());
+        match rows {
+            Ok(Some(rows)) => self.set("model", model::value(&rows)),
+            _ => Effect::SameEntry,
+        }
+    }
+
+    fn show(&mut self, view: View) -> Effect {
+        let is_same_sheet = matches!((self.view, view), (View::Worksheet(_), View::Worksheet(_)));
+        self.view = view;
+        self.pause_at(if view == View::Handout { 0 } else { self.step });
+        if view == View::Practice {
+            self.seek_question(self.step);
+        }
+        if is_same_sheet { Effect::SameEntry } else { Effect::NewEntry }
+    }
+}
