@@ -205,12 +205,10 @@ impl Painter<'_> {
             Style::Solid => (self.palette)(tone.name()),
         };
         element.set("fill", fill);
-        match style {
-            Style::Clear => drop(element.set("pointer-events", "all")),
-            Style::Wash | Style::Solid => {}
-            _ => {
-                drop(element.set("stroke", (self.palette)(tone.name())).numbers(&[("stroke-width", stroke)]))
-            }
+        if style == Style::Clear {
+            element.set("pointer-events", "all");
+        } else if !matches!(style, Style::Wash | Style::Solid) {
+            element.set("stroke", (self.palette)(tone.name())).numbers(&[("stroke-width", stroke)]);
         }
         if style == Style::Dashed {
             element.set("stroke-dasharray", "6 5");
