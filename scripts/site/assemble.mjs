@@ -1,10 +1,9 @@
-// Makes a site of wasm-bindgen's output:  assemble.mjs [--dev] PROGRAMS SITE
-// The two folders may be the same, as they are when Trunk calls this.
+// Makes a site of wasm-bindgen's output. As Trunk's hook, it makes the release in Trunk's staging
+// folder; otherwise it makes dist-dev from what `scripts/build --dev` compiled.
 
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { bundle, bundleSite, sha256 } from "./bundle.mjs";
+import { bundle, bundleSite, licences, programsFolder, sha256 } from "./bundle.mjs";
 
 /** @type {(plan: import("./bundle.mjs").Plan, site: import("./bundle.mjs").Files) => Promise<string>} */
 function serviceWorker(plan, site) {
@@ -20,13 +19,20 @@ function serviceWorker(plan, site) {
   return bundle(plan, site, { entryPoints: ["static/workers/service-worker.js"], define });
 }
 
-const { values, positionals } = parseArgs({ options: { dev: { type: "boolean" } }, allowPositionals: true });
-const [programs, folder] = positionals;
+const staging = process.env.TRUNK_STAGING_DIR;
+const folder = staging ?? "dist-dev";
+const kind = staging ? "release" : "dev";
 /** @type {import("./bundle.mjs").Plan} */
-const plan = { programs, kind: values.dev ? "dev" : "release" };
+const plan = { kind, programs: programsFolder(kind) };
+
+if (staging) {
+  rmSync(plan.programs, { recursive: true, force: true });
+  cpSync(staging, plan.programs, { recursive: true });
+}
 
 const site = await bundleSite(plan);
 if (plan.kind === "release") site.set("service-worker.js", await serviceWorker(plan, site));
+site.set("LICENSE.txt", licences());
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });

@@ -20,6 +20,16 @@ const LAST_SHEETS = ["print.css"];
 export const sha256 = (content) => createHash("sha256").update(content).digest();
 
 /**
+ * Where wasm-bindgen's output is kept.
+ * @param {string} build "release" or "dev"
+ */
+export const programsFolder = (build) => resolve(process.env.CARGO_TARGET_DIR ?? "target", "programs", build);
+
+/** The terms that must travel with every copy of the app and its fonts. */
+export const licences = () =>
+  ["LICENSE-MIT", "static/fonts/LICENSE.txt"].map((file) => readFileSync(file, "utf8")).join("\n\n");
+
+/**
  * Bundles one script or style sheet. What it refers to is inlined, or added to `files`.
  * @param {Plan} plan
  * @param {Files} files
