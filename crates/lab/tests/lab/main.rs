@@ -1,0 +1,3 @@
+mod measuring;
+mod statistics;
+mod test_set;
