@@ -2,6 +2,7 @@
 
 mod api;
 mod browser;
+pub mod lab;
 mod player;
 mod shell;
 mod widgets;

@@ -2,6 +2,8 @@
 
 declare module "programs:*.js" {
   export default function init(options: { module_or_path: URL }): Promise<unknown>;
+  /** Only the worker has this. */
+  export function run(job: unknown, file: unknown): unknown;
 }
 
 declare module "programs:*.wasm" {
