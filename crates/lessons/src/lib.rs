@@ -9,6 +9,7 @@
 #[macro_use]
 pub mod kit;
 
+pub mod arithmetic;
 pub mod export;
 pub mod link;
 pub mod widgets;
@@ -48,7 +49,9 @@ macro_rules! lessons {
     };
 }
 
-lessons! {}
+lessons! {
+    arithmetic,
+}
 
 /// The lesson with this id.
 pub fn find(course: Course, id: &str) -> Option<&'static dyn Lesson> {

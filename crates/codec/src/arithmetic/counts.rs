@@ -31,7 +31,7 @@ impl Cell {
 
     /// The symbol's information content in bits.
     pub fn information(self) -> f64 {
-        (self.total as f64 / self.count() as f64).log2()
+        crate::entropy::surprisal(self.count(), self.total)
     }
 }
 

@@ -80,6 +80,10 @@ fn a_rule_on_the_boundary_depends_on_the_convention() {
     let review = |answer| review::rule(&conventions, &Interval::of_bits(&[0]), answer);
     assert_eq!(review(Some(Rule::E1)), RuleReview::Right);
     assert_eq!(review(Some(Rule::E2)), RuleReview::Wrong);
+    assert_eq!(
+        review::rule(&conventions, &Interval::of_bits(&[0, 1, 0]), Some(Rule::E3)),
+        RuleReview::NotFirst
+    );
     assert!(matches!(review(None), RuleReview::Convention(it) if it.boundary == Boundary::StrictHigh));
 }
 

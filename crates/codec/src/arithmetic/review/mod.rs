@@ -138,6 +138,8 @@ pub enum RuleReview {
     Right,
     /// It is right under these conventions.
     Convention(Conventions),
+    /// E3's test passes, but so does that of E1 or E2, which come first.
+    NotFirst,
     /// The rule's test fails, or with no rule chosen, one's test passes.
     Wrong,
 }
@@ -152,6 +154,9 @@ pub fn rule(conventions: &Conventions, interval: &Interval, answer: Option<Rule>
     {
         Some(found) if found == *conventions => RuleReview::Right,
         Some(found) => RuleReview::Convention(found),
+        None if answer.is_some_and(|rule| interval.0.passes(rule, conventions.boundary)) => {
+            RuleReview::NotFirst
+        }
         None => RuleReview::Wrong,
     }
 }

@@ -1,0 +1,243 @@
+//! The sentence of each step, and the pseudocode that lights up with it.
+
+use bitlens_codec::arithmetic::{Ending, Error, Fraction, Interval, Mode, Narrowing, Rule};
+
+use super::numerals::bit_string;
+use super::problems::problem;
+use super::recording::{Recording, Stage, step_link};
+use super::wording::*;
+use super::{PENDING, SYMBOL, bit_tone, rule_name};
+use crate::kit::{Text, Tone, words};
+
+fn code_text(bits: &[u8]) -> Text {
+    Text::from(bit_string(bits)).mono().bold()
+}
+
+fn half_name(rule: Rule) -> Text {
+    [lower_half, upper_half, middle_half][rule as usize]()
+}
+
+/// The clause for the pending bits that follow `bit`, or nothing if there are none.
+fn then_pending(bit: u8, released: usize) -> Text {
+    if released == 0 { Text::default() } else { pending_clause(bit_string(&vec![1 - bit; released])) }
+}
+
+impl Recording {
+    pub fn narration(&self, step: usize) -> Text {
+        match self.stage(step) {
+            Stage::Start => self.opening(),
+            Stage::Load if self.mode() == Mode::Integer => {
+                load_register(self.conventions().precision, self.tag_text(step))
+            }
+            Stage::Load => {
+                let binary = Text::decimal(format!("0.{}₂", bit_string(self.code.values())));
+                load_fraction(binary.mono(), self.tag_text(step))
+            }
+            Stage::Narrow(narrowing) if self.is_decoding => self.finding(step, narrowing),
+            Stage::Narrow(narrowing) => self.narrowing(step, narrowing),
+            Stage::Rescale(rule, released) => self.rescaling(step, rule, released),
+            Stage::Shift(rule, bit) => {
+                let (before, name) = (self.interval_text(step - 1), rule_name(rule).link(step_link(step)));
+                if self.mode() == Mode::Integer {
+                    mirror_shift(before, half_name(rule), name, code_text(&[bit.into()]))
+                } else {
+                    mirror(before, half_name(rule), name, self.tag_text(step))
+                }
+            }
+            Stage::Close(bits, released) => self.closing(step, bits, released),
+            Stage::Halve(bits) => self.halving(step, bits),
+            Stage::Done if self.is_decoding => self.decoded(),
+            Stage::Done => {
+                let (symbols, information) = (self.message.len(), Text::fixed(self.information(step), 2));
+                let average = Text::fixed(self.entropy(step) * symbols as f64, 2);
+                let size = words::bits(Text::count(self.code.len() as u64));
+                encoded(
+                    code_text(self.code.values()),
+                    size,
+                    information,
+                    Text::count(symbols as u64),
+                    average,
+                )
+            }
+            Stage::Failed(Error::Collapsed { symbol, .. }) => {
+                let interval = self.interval(step);
+                let width = self.numerals(&interval).of(&interval.width());
+                collapse(self.interval_text(step), width, Text::user(symbol).role(Tone::Red))
+            }
+            Stage::Failed(error) => problem(error).message,
+        }
+    }
+
+    pub fn interval_text(&self, step: usize) -> Text {
+        self.numerals(&self.interval(step)).text()
+    }
+
+    pub fn tag_text(&self, step: usize) -> Text {
+        let state = self.state(step.max(1));
+        state.tag.map(|tag| Text::decimal(self.numerals(&state.interval).of(&tag))).unwrap_or_default()
+    }
+
+    /// The symbol that a step codes, as it stands in a sentence.
+    fn named_symbol(&self, step: usize, symbol: u32) -> Text {
+        let name = self.symbol(symbol).role(SYMBOL).link(step_link(step));
+        if Some(symbol) == self.settings.eof() { as_eof(name) } else { name }
+    }
+
+    fn opening(&self) -> Text {
+        match self.settings.eof() {
+            Some(eof) if self.is_decoding => start_decoding_to_eof(self.symbol(eof).role(SYMBOL)),
+            None if self.is_decoding => start_decoding_length(words::symbols(self.settings.length())),
+            _ if self.message.is_empty() => words::empty_text(),
+            _ if self.mode() == Mode::Integer => {
+                start_registers(self.conventions().precision, self.interval_text(0))
+            }
+            _ => start_fractions(self.interval_text(0)),
+        }
+    }
+
+    fn narrowing(&self, step: usize, Narrowing { symbol, cell, state, .. }: &Narrowing) -> Text {
+        let (name, after) = (self.named_symbol(step, *symbol), self.interval_text(step).bold());
+        if self.is_stuck(&state.interval) {
+            narrow_stuck(name, after)
+        } else if self.settings.is_adaptive() && cell.total < 100_000 {
+            narrow_adaptive(name, cell.count(), cell.total, after, cell.count() + 1)
+        } else {
+            let [from, to] = [cell.start, cell.end].map(|count| Text::decimal(self.share(count, *cell)));
+            narrow(name, from, to, self.interval_text(step - 1), after)
+        }
+    }
+
+    /// Whether E3 would widen this interval, were it not switched off.
+    pub fn is_stuck(&self, interval: &Interval) -> bool {
+        let mut with_e3 = *self.conventions();
+        with_e3.e3 = true;
+        !self.conventions().e3 && interval.rule(&with_e3) == Some(Rule::E3)
+    }
+
+    fn finding(&self, step: usize, narrowing: &Narrowing) -> Text {
+        let name = self.symbol(narrowing.symbol).role(SYMBOL).link(step_link(step));
+        let (tag, cell) = (self.tag_text(step).bold(), self.interval_text(step));
+        if narrowing.is_guess {
+            find_guess(name)
+        } else if Some(narrowing.symbol) == self.settings.eof() {
+            find_eof(tag, cell, name)
+        } else {
+            find(tag, cell, name)
+        }
+    }
+
+    fn rescaling(&self, step: usize, rule: Rule, released: usize) -> Text {
+        let (before, name) = (self.interval_text(step - 1), rule_name(rule).link(step_link(step)));
+        let is_integer = self.mode() == Mode::Integer;
+        let Some(bit) = rule.bit().map(u8::from) else {
+            let count = (Text::from("s = ") + self.tally(step).pending).role(PENDING);
+            let (interval, half) = (self.interval(step - 1), Fraction::ratio(1, 2));
+            return if interval.low() == half || interval.high() == half {
+                defer_touching(before, name, count)
+            } else if is_integer {
+                defer_registers(before, name, count)
+            } else {
+                defer(before, name, count)
+            };
+        };
+        let sent = Text::from(bit).role(bit_tone(bit)).link(step_link(step));
+        let sentence = if is_integer { settle_registers } else { settle };
+        sentence(before, half_name(rule), name, sent, then_pending(bit, released))
+    }
+
+    fn closing(&self, step: usize, bits: &[u8], released: usize) -> Text {
+        let (last, name) = (self.interval_text(step), code_text(bits).link(step_link(step)));
+        let reason = match self.conventions().ending {
+            Ending::Quarter => {
+                let (interval, quarters) = (self.interval(step), 1 + bits[0]);
+                let numerals = self.numerals(&interval);
+                close_quarter(last, numerals.mark(quarters), numerals.mark(quarters + 1), name)
+            }
+            Ending::Shortest => close_shortest(last, name),
+            Ending::Midpoint => close_midpoint(last, words::bits(bits.len()), name),
+            Ending::Register => close_register(last, name),
+        };
+        let sent = self.sent_bits(step, 10);
+        reason + " " + if released == 0 { close_sends() } else { close_sends_pending(released, sent) }
+    }
+
+    fn halving(&self, step: usize, bits: &[u8]) -> Text {
+        let (target, half) = (self.interval(step), Interval::of_bits(bits));
+        let bit = bits[bits.len() - 1];
+        let (side, sent) =
+            (half_name(Rule::ALL[usize::from(bit)]), self.sent_bits(step, 1).link(step_link(step)));
+        let (target_text, half_text) = (self.interval_text(step).role(SYMBOL), self.numerals(&half).text());
+        if bits.len() == self.code.len() {
+            halve_fits(sent, half_text, target_text)
+        } else if target.contains(&half) {
+            halve_on(sent, half_text, words::bits(self.code.len()))
+        } else if half.contains(&target) && bits.len() == 1 {
+            halve_first(target_text, side, sent)
+        } else if half.contains(&target) {
+            halve_inside(target_text, side, half_text, sent)
+        } else if self.conventions().ending == Ending::Midpoint {
+            halve_midpoint(side, half_text, sent)
+        } else {
+            halve_best(side, half_text, sent)
+        }
+    }
+
+    fn decoded(&self) -> Text {
+        let (text, flips) = (self.excerpt(self.text(), 16).role(SYMBOL), self.flipped_bits().count());
+        let size = words::bits(Text::count(self.code.len() as u64));
+        let hint = if self.mode() == Mode::Exact { hint_drag() } else { hint_flip() };
+        match (self.first_damage(), &self.original) {
+            (Some(first), Some(original)) => {
+                let rest = |message: &[u32]| self.excerpt(&message[first..], 10);
+                damaged(flips, first + 1, rest(&self.message).role(Tone::Red), rest(&original.message).bold())
+            }
+            (None, Some(_)) => undamaged(flips),
+            _ if self.text().is_empty() => decoded_nothing(size) + " " + hint,
+            _ => decoded(size, text) + " " + hint,
+        }
+    }
+
+    pub fn code_lines(&self) -> Vec<Text> {
+        let conventions = self.conventions();
+        let (above, below) = super::workings::signs(conventions.boundary);
+        let (e1, e2) = (format!("    E1 high {below} ½: "), format!("    E2 low {above} ½:  "));
+        let e3 = |action: Text| if conventions.e3 { line_e3(action) } else { line_e3_off() };
+        match (self.is_decoding, self.mode()) {
+            (false, Mode::Exact) => {
+                vec![line_start(), line_each_symbol(), line_narrow(), line_until_fits(), line_halve()]
+            }
+            (false, _) => vec![
+                line_start() + ", s ← 0",
+                line_each_symbol(),
+                line_narrow(),
+                line_while_rule(),
+                Text::from(e1) + line_send_zero(),
+                Text::from(e2) + line_send_one(),
+                e3("s ← s + 1".into()),
+                line_close(),
+            ],
+            (true, mode) => {
+                let until = if self.settings.eof().is_some() { line_until_eof() } else { line_each_symbol() };
+                let mut lines = vec![line_load(), until, line_find(), line_narrow()];
+                if mode != Mode::Exact {
+                    let (e1, e2) = (Text::from(e1) + "x ← 2x", Text::from(e2) + "x ← 2(x − ½)");
+                    lines.extend([line_while_rule(), e1, e2, e3("x ← 2(x − ¼)".into())]);
+                }
+                lines
+            }
+        }
+    }
+
+    pub fn lit_line(&self, step: usize) -> Option<usize> {
+        match self.stage(step) {
+            Stage::Start => (!self.is_decoding).then_some(0),
+            Stage::Load => Some(0),
+            Stage::Narrow(_) | Stage::Failed(_) => Some(2),
+            Stage::Rescale(rule, _) => Some(4 + rule as usize),
+            Stage::Shift(rule, _) => Some(5 + rule as usize),
+            Stage::Close(..) => Some(7),
+            Stage::Halve(_) => Some(4),
+            Stage::Done => None,
+        }
+    }
+}

@@ -1,0 +1,254 @@
+//! What the coder did, indexed by step.
+
+use std::ops::Range;
+
+use bitlens_codec::Silent;
+use bitlens_codec::arithmetic::{
+    Cell, Conventions, Error, Event, Interval, Mode, Narrowing, Rule, Settings, State, decode, encode, review,
+};
+use bitlens_codec::digits::Digits;
+
+use super::problems::problem;
+use super::settings;
+use crate::kit::{Direction, Input, Link, Problem, Text};
+
+/// What one step shows.
+#[derive(Clone, Copy)]
+pub enum Stage<'a> {
+    Start,
+    Load,
+    Narrow(&'a Narrowing),
+    /// With the pending bits that the encoder releases.
+    Rescale(Rule, usize),
+    /// With the bit that comes into the decoder's register.
+    Shift(Rule, bool),
+    /// With the closing bits and the pending ones.
+    Close(&'a [u8], usize),
+    /// In exact mode the closing bits come one at a time; this is the code so far.
+    Halve(&'a [u8]),
+    Done,
+    Failed(&'a Error),
+}
+
+/// Running totals at a step.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub symbols: usize,
+    /// Sent by the encoder, or shifted out by the decoder.
+    pub bits: usize,
+    pub pending: usize,
+}
+
+/// The message and code that damaged bits are compared with.
+pub struct Original {
+    pub message: Vec<u32>,
+    pub code: Digits,
+}
+
+pub struct Recording {
+    pub input: Input,
+    pub settings: Settings,
+    pub is_decoding: bool,
+    /// What is encoded, or what was decoded, with its end-of-file symbol.
+    pub message: Vec<u32>,
+    pub code: Digits,
+    pub failure: Option<Error>,
+    /// Only when the code is the encoder's with some bits flipped.
+    pub original: Option<Original>,
+    /// The step of each symbol.
+    pub symbol_steps: Vec<usize>,
+    events: Vec<Event>,
+    /// One for each step.
+    tallies: Vec<Tally>,
+    /// In bits, after each number of symbols.
+    information: Vec<f64>,
+}
+
+impl Recording {
+    pub fn new(input: &Input) -> Result<Self, Problem> {
+        let settings = Settings::from_request(&settings::request(input)).map_err(|error| problem(&error))?;
+        let wants_decoding = input.direction == Direction::Decode;
+        let typed = input.code.as_deref().filter(|_| wants_decoding).map(review::read_bits).transpose()?;
+        let (mut message, mut code, mut events) = (Vec::new(), Digits::new(2), Vec::new());
+        let mut outcome = settings.spell(settings::without_eof(input)).and_then(|symbols| {
+            message = symbols.iter().copied().chain(settings.eof()).collect();
+            if typed.is_some() {
+                encode(&settings, &symbols, &mut code, &mut Silent)
+            } else {
+                encode(&settings, &symbols, &mut code, &mut events)
+            }
+        });
+        // Without a code there is nothing to decode, and the encoder's run shows why.
+        let is_decoding = wants_decoding && (typed.is_some() || outcome.is_ok());
+        let mut original = None;
+        if is_decoding {
+            if let Some(typed) = typed {
+                let is_flipped = outcome.is_ok() && typed.len() == code.len() && typed != code;
+                original = Some(Original { message, code: std::mem::replace(&mut code, typed) })
+                    .filter(|_| is_flipped);
+            }
+            events.clear();
+            outcome = decode(&settings, &mut code.reader(), &mut events).map(drop);
+            message = events.iter().filter_map(narrowing).map(|narrowing| narrowing.symbol).collect();
+        }
+        let failure = match outcome {
+            Err(error @ Error::Collapsed { .. }) => Some(error),
+            Err(error) if !is_decoding || message.is_empty() => return Err(problem(&error)),
+            outcome => outcome.err(),
+        };
+        let (symbol_steps, tallies, information) = Default::default();
+        let input = input.clone();
+        let mut recording = Self {
+            input,
+            settings,
+            is_decoding,
+            message,
+            code,
+            failure,
+            original,
+            symbol_steps,
+            events,
+            tallies,
+            information,
+        };
+        recording.add_up();
+        Ok(recording)
+    }
+
+    fn add_up(&mut self) {
+        let (mut tally, mut information) = (Tally::default(), 0.0);
+        self.information.push(information);
+        for event in &self.events {
+            self.tallies.push(tally);
+            match event {
+                Event::Load { .. } => {}
+                Event::Narrow(narrowing) => {
+                    tally.symbols += 1;
+                    information += narrowing.cell.information();
+                    self.information.push(information);
+                    self.symbol_steps.push(self.tallies.len());
+                }
+                Event::Rescale { rule: Rule::E3, .. } => tally.pending += 1,
+                Event::Rescale { .. } | Event::Shift { .. } => {
+                    tally.bits += 1 + std::mem::take(&mut tally.pending)
+                }
+                Event::Close { bits, .. } => {
+                    if self.settings.conventions().mode == Mode::Exact {
+                        self.tallies.extend((1..bits.len()).map(|bits| Tally { bits, ..tally }));
+                    }
+                    tally.bits += bits.len() + std::mem::take(&mut tally.pending);
+                }
+            }
+        }
+        self.tallies.extend([tally; 2]);
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.tallies.len() - 1
+    }
+
+    pub fn conventions(&self) -> &Conventions {
+        self.settings.conventions()
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.conventions().mode
+    }
+
+    pub fn stage(&self, step: usize) -> Stage<'_> {
+        if step >= self.last_step() {
+            return self.failure.as_ref().map_or(Stage::Done, Stage::Failed);
+        }
+        match step.checked_sub(1).map(|index| self.events.get(index)) {
+            None => Stage::Start,
+            Some(Some(Event::Load { .. })) => Stage::Load,
+            Some(Some(Event::Narrow(narrowing))) => Stage::Narrow(narrowing),
+            Some(Some(&Event::Rescale { rule, released })) => Stage::Rescale(rule, released as usize),
+            Some(Some(&Event::Shift { rule, bit })) => Stage::Shift(rule, bit),
+            Some(Some(Event::Close { bits, released })) if self.mode() != Mode::Exact => {
+                Stage::Close(bits.values(), *released as usize)
+            }
+            Some(_) => Stage::Halve(&self.code.values()[..self.tally(step).bits]),
+        }
+    }
+
+    pub fn tally(&self, step: usize) -> Tally {
+        self.tallies[step.min(self.last_step())]
+    }
+
+    pub fn state(&self, step: usize) -> State {
+        State::after(&self.settings.start(), &self.events[..step.min(self.events.len())])
+    }
+
+    pub fn interval(&self, step: usize) -> Interval {
+        self.state(step).interval
+    }
+
+    /// The symbols coded by the end of a step.
+    pub fn coded(&self, step: usize) -> &[u32] {
+        &self.message[..self.tally(step).symbols]
+    }
+
+    /// The cells with which the next symbol after this step is coded.
+    pub fn cells(&self, step: usize) -> Vec<Cell> {
+        self.settings.cells_after(self.coded(step))
+    }
+
+    /// The information content of the symbols so far, in bits.
+    pub fn information(&self, step: usize) -> f64 {
+        self.information[self.tally(step).symbols]
+    }
+
+    /// The bits that a step sends.
+    pub fn sent(&self, step: usize) -> Range<usize> {
+        self.tally(step.saturating_sub(1)).bits..self.tally(step).bits
+    }
+
+    /// The step that sends a bit; past the last bit, the last that sends any.
+    pub fn step_of_bit(&self, index: usize) -> usize {
+        self.tallies.partition_point(|tally| tally.bits <= index).min(self.last_step() - 1)
+    }
+
+    /// The message without its end-of-file symbol.
+    pub fn text(&self) -> &[u32] {
+        let is_closed = self.settings.eof().is_some() && self.message.last().copied() == self.settings.eof();
+        &self.message[..self.message.len() - usize::from(is_closed)]
+    }
+
+    pub fn symbol(&self, symbol: u32) -> Text {
+        Text::symbol(self.settings.model().alphabet(), symbol)
+    }
+
+    pub fn excerpt(&self, symbols: &[u32], most: usize) -> Text {
+        Text::excerpt(self.settings.model().alphabet(), symbols, most)
+    }
+
+    /// The first symbol that flipped bits changed.
+    pub fn first_damage(&self) -> Option<usize> {
+        let original = &self.original.as_ref()?.message;
+        let kept = original.iter().zip(&self.message).take_while(|(was, is)| was == is).count();
+        (*original != self.message).then_some(kept)
+    }
+
+    pub fn flipped_bits(&self) -> impl Iterator<Item = usize> {
+        let original = self.original.as_ref().map_or(&[][..], |original| original.code.values());
+        (0..original.len()).filter(move |&index| original[index] != self.code.values()[index])
+    }
+
+    /// The first symbol that came from the zeros after the last bit.
+    pub fn first_guess(&self) -> Option<usize> {
+        let is_guess =
+            |&step: &usize| matches!(self.stage(step), Stage::Narrow(narrowing) if narrowing.is_guess);
+        let first = self.symbol_steps.partition_point(|step| !is_guess(step));
+        (first < self.symbol_steps.len()).then_some(first)
+    }
+}
+
+fn narrowing(event: &Event) -> Option<&Narrowing> {
+    if let Event::Narrow(narrowing) = event { Some(narrowing) } else { None }
+}
+
+/// Ties together all that one step made: its column, its symbol or bits, its row.
+pub fn step_link(step: usize) -> Link {
+    Link("step", step)
+}

@@ -1,0 +1,251 @@
+//! The form, and how its settings keep in step.
+
+use bitlens_codec::alphabet::characters;
+use bitlens_codec::arithmetic::{Boundary, Conventions, Ending, Mode, Preset, Rounding, Settings};
+use bitlens_codec::model;
+
+use super::examples;
+use super::wording::*;
+use crate::kit::{Control, Direction, Field, Input, Patch, Request, Text, Value, words};
+
+/// The most rows that the settings' button spells out.
+const SUMMARY_ROWS: usize = 3;
+
+/// The text without the end-of-file symbol that a student may type at its end.
+pub fn without_eof(input: &Input) -> &str {
+    let text = input.text();
+    let eof = input.string("eof").filter(|&eof| text.ends_with(eof) && characters(text).last() == Some(eof));
+    &text[..text.len() - eof.map_or(0, str::len)]
+}
+
+pub fn request(input: &Input) -> Request {
+    input.request().with("text", without_eof(input))
+}
+
+fn mode(input: &Input) -> Mode {
+    input.settings.choice("mode", Mode::ALL).ok().flatten().unwrap_or(Mode::Scaled)
+}
+
+fn is_on(input: &Input, key: &'static str, default: bool) -> bool {
+    input.settings.flag(key).ok().flatten().unwrap_or(default)
+}
+
+pub fn mode_name(mode: Mode) -> Text {
+    [mode_exact, mode_scaled, mode_integer][mode as usize]()
+}
+
+fn boundary_name(boundary: Boundary) -> Text {
+    ["low ≥ ½, high ≤ ½", "low ≥ ½, high < ½", "low > ½, high < ½"][boundary as usize].into()
+}
+
+fn rounding_name(rounding: Rounding) -> Text {
+    [rounding_floor, rounding_nearest][rounding as usize]()
+}
+
+pub fn ending_name(ending: Ending) -> Text {
+    [ending_quarter, ending_shortest, ending_midpoint, ending_register][ending as usize]()
+}
+
+fn choice<T: Copy>(key: &'static str, label: Text, all: &[(&str, T)], name: fn(T) -> Text) -> Field {
+    Field::choice(key, label, all.iter().map(|&(value, choice)| (value, name(choice))).collect())
+}
+
+pub fn fields(input: &Input) -> Vec<Field> {
+    let (mode, settings) = (mode(input), Settings::from_request(&request(input)).ok());
+    let (is_exact, is_integer) = (mode == Mode::Exact, mode == Mode::Integer);
+    let ending = Conventions::default_ending(mode, is_on(input, "e3", true));
+    let precision = settings.as_ref().map_or(8, |settings| settings.conventions().precision);
+    let length = settings.as_ref().map_or(0, Settings::length);
+    let is_told_length = input.direction == Direction::Decode && input.string("eof").is_none();
+    vec![
+        choice("mode", mode_label(), Mode::ALL, mode_name).default("scaled").prominent(),
+        Field::choice("show_scale", scale_label(), vec![("zoom", scale_zoomed()), ("true", scale_true())])
+            .only_if(is_exact)
+            .prominent(),
+        Field::choice("show_high", high_label(), vec![("open", "high".into()), ("last", "high − 1".into())])
+            .only_if(is_integer)
+            .prominent(),
+        Field::new("model", words::model(), Control::Model).help(model_help()),
+        Field::new("eof", eof_label(), Control::Line).help(eof_help()),
+        Field::new("length", length_label(), Control::Number).default(length as i64).only_if(is_told_length),
+        Field::new("adaptive", adaptive_label(), Control::Toggle).default(false).help(adaptive_help()),
+        Field::new("precision", precision_label(), Control::Number)
+            .default(i64::from(precision))
+            .help(precision_help())
+            .only_if(is_integer),
+        choice("rounding", rounding_label(), Rounding::ALL, rounding_name).only_if(is_integer),
+        Field::new("e3", e3_label(), Control::Toggle).default(true).help(e3_help()).only_if(!is_exact),
+        choice("boundary", boundary_label(), Boundary::ALL, boundary_name)
+            .help(boundary_help())
+            .only_if(!is_exact),
+        choice("ending", ending_label(), Ending::ALL, ending_name).default(ending.name()),
+    ]
+}
+
+pub fn presets() -> Vec<Patch> {
+    let presets = [
+        ("Witten–Neal–Cleary".into(), Preset::WITTEN_NEAL_CLEARY),
+        ("Sayood".into(), Preset::SAYOOD),
+        (preset_strict_high(), Preset::STRICT_HIGH),
+        ("mathematicalmonk".into(), Preset::MATHEMATICALMONK),
+    ];
+    let patch = |(label, preset): (Text, Preset)| {
+        let patch = Patch::new(label)
+            .with("boundary", preset.boundary.name())
+            .with("rounding", preset.rounding.name());
+        match preset.ending {
+            Ending::Register => patch.with("mode", "integer").with("ending", preset.ending.name()),
+            // The quarter is the default wherever it is sure to fit.
+            _ => patch.with("ending", Value::Null),
+        }
+    };
+    presets.into_iter().map(patch).collect()
+}
+
+/// The offer to switch from one set of conventions to another, and what differs in words.
+pub fn switch(own: &Conventions, other: &Conventions) -> (Text, Patch) {
+    let has_new_registers =
+        other.mode == Mode::Integer && (own.mode, own.precision) != (other.mode, other.precision);
+    let e3 = if other.e3 { with_e3() } else { without_e3() };
+    let (boundary, rounding, ending) = (other.boundary, other.rounding, other.ending);
+    let is_implied = ending == Conventions::default_ending(other.mode, other.e3)
+        && own.ending == Conventions::default_ending(own.mode, own.e3);
+    let keys: [(bool, &'static str, Value, Text); 6] = [
+        (
+            own.mode != other.mode,
+            "mode",
+            other.mode.name().into(),
+            named(mode_label(), mode_name(other.mode)),
+        ),
+        (has_new_registers, "precision", i64::from(other.precision).into(), register_size(other.precision)),
+        (own.e3 != other.e3, "e3", other.e3.into(), e3),
+        (
+            own.boundary != boundary,
+            "boundary",
+            boundary.name().into(),
+            named(boundary_label(), boundary_name(boundary)),
+        ),
+        (
+            own.rounding != rounding,
+            "rounding",
+            rounding.name().into(),
+            named(rounding_label(), rounding_name(rounding)),
+        ),
+        (
+            own.ending != ending && !is_implied,
+            "ending",
+            ending.name().into(),
+            named(ending_label(), ending_name(ending)),
+        ),
+    ];
+    let mut patch = Patch::new(switch_convention());
+    if is_implied {
+        patch = patch.with("ending", Value::Null);
+    } else if own.ending == ending {
+        patch = patch.with("ending", ending.name());
+    }
+    let mut names = Vec::new();
+    for (_, key, value, name) in keys.into_iter().filter(|(differs, ..)| *differs) {
+        patch = patch.with(key, value);
+        names.push(name);
+    }
+    (Text::join(names, "; "), patch)
+}
+
+pub fn summary(input: &Input) -> Text {
+    let row = |(symbol, weight): &(String, String)| {
+        let is_plain = weight.len() <= 6 && weight.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        let weight = if is_plain {
+            Text::decimal(weight)
+        } else {
+            Text::user(&weight.chars().take(8).collect::<String>())
+        };
+        Text::user(characters(symbol).next().unwrap_or_default()) + " " + weight
+    };
+    let mut parts = match model::rows(&input.settings).ok().flatten() {
+        _ if is_on(input, "adaptive", false) => vec![adaptive_label()],
+        Some(rows) if (1..=SUMMARY_ROWS).contains(&rows.len()) => rows.iter().map(row).collect(),
+        Some(rows) => vec![model_of(words::symbols(rows.len()))],
+        None => vec![model_counted()],
+    };
+    if let (Mode::Integer, Ok(settings)) = (mode(input), Settings::from_request(&request(input))) {
+        parts.push(words::bits(settings.conventions().precision));
+    }
+    if mode(input) != Mode::Exact && !is_on(input, "e3", true) {
+        parts.push(without_e3());
+    }
+    Text::join(parts, " · ")
+}
+
+/// A model that knows the text's symbols and nothing of how often they occur.
+fn flat_model(input: &Input) -> Option<Value> {
+    let counted = model::counted_rows(without_eof(input)).ok().filter(|rows| !rows.is_empty())?;
+    Some(model::value(&counted.iter().map(|(symbol, _)| (symbol, "1")).collect::<Vec<_>>()))
+}
+
+fn has_flat_model(input: &Input) -> bool {
+    model::rows(&input.settings)
+        .ok()
+        .flatten()
+        .is_some_and(|rows| rows.iter().all(|(_, weight)| weight == "1"))
+}
+
+pub fn edited(key: &str, before: &Input, after: &mut Input) -> Option<Text> {
+    let is_adaptive = is_on(after, "adaptive", false);
+    match key {
+        "text" => new_text(before, after),
+        "adaptive" if is_adaptive && after.settings.get("model").is_none() => {
+            after.settings.set("model", flat_model(after)?);
+            Some(counts_start_at_one())
+        }
+        "adaptive" if !is_adaptive && after.settings.get("model") == flat_model(after).as_ref() => {
+            after.settings.remove("model");
+            None
+        }
+        "mode" | "e3" => {
+            let fits = match after.settings.choice("ending", Ending::ALL).ok()?? {
+                Ending::Register => mode(after) == Mode::Integer,
+                Ending::Quarter => {
+                    Conventions::default_ending(mode(after), is_on(after, "e3", true)) == Ending::Quarter
+                }
+                Ending::Shortest | Ending::Midpoint => true,
+            };
+            (!fits).then(|| {
+                after.settings.remove("ending");
+                ending_reset()
+            })
+        }
+        _ => None,
+    }
+}
+
+/// What only an example brought gives way to a text that it cannot code.
+fn new_text(before: &Input, after: &mut Input) -> Option<Text> {
+    after.settings.remove("length");
+    let examples = examples::all();
+    let is_from_example = |key: &str| {
+        let value = before.settings.get(key);
+        value.is_some() && examples.iter().any(|example| example.input.settings.get(key) == value)
+    };
+    let is_learning = is_on(after, "adaptive", false) && has_flat_model(before);
+    let has_eof_inside =
+        characters(without_eof(after)).any(|character| Some(character) == after.string("eof"));
+    let known = model::rows(&after.settings).ok().flatten();
+    let is_known =
+        |character| known.as_ref().is_none_or(|rows| rows.iter().any(|(symbol, _)| symbol == character));
+    let is_eof_in_the_way = has_eof_inside && is_from_example("eof");
+    let is_outgrown = (is_learning || is_from_example("model"))
+        && (is_eof_in_the_way || !characters(without_eof(after)).all(is_known));
+    if is_eof_in_the_way || is_outgrown && is_from_example("model") && is_from_example("eof") {
+        after.settings.remove("eof");
+    }
+    if !is_outgrown {
+        return is_eof_in_the_way.then(eof_dropped);
+    }
+    if is_from_example("model") && is_from_example("precision") {
+        after.settings.remove("precision");
+    }
+    let flat = flat_model(after).filter(|_| is_learning);
+    after.settings.set("model", flat.unwrap_or(Value::Null));
+    Some(if is_learning { counts_start_at_one() } else { words::counted_instead() })
+}

@@ -1,0 +1,86 @@
+//! The textbook table, one row a step, and the statistics.
+
+use bitlens_codec::arithmetic::{Interval, Mode};
+use bitlens_codec::entropy::entropy;
+
+use super::recording::{Recording, Stage, step_link};
+use super::wording::*;
+use super::{SYMBOL, rule_name};
+use crate::kit::{Text, words};
+
+/// The most symbols of a model that the statistics list.
+const LISTED_SYMBOLS: usize = 100;
+
+impl Recording {
+    fn has_pending(&self) -> bool {
+        !self.is_decoding && self.mode() != Mode::Exact
+    }
+
+    pub fn headings(&self) -> Vec<Text> {
+        let mut headings = vec![heading_step(), "low".into(), "high".into()];
+        headings.extend(self.has_pending().then(|| "s".into()));
+        headings.push(if self.is_decoding { "tag".into() } else { "bits".into() });
+        headings
+    }
+
+    /// What a step did, in a symbol or a word.
+    pub fn step_name(&self, step: usize) -> Text {
+        match self.stage(step) {
+            Stage::Start | Stage::Load => name_start(),
+            Stage::Narrow(narrowing) => self.symbol(narrowing.symbol).role(SYMBOL),
+            Stage::Rescale(rule, _) | Stage::Shift(rule, _) => rule_name(rule),
+            Stage::Halve(_) => name_halve(),
+            Stage::Close(..) | Stage::Done | Stage::Failed(_) => name_close(),
+        }
+    }
+
+    pub fn table_row(&self, step: usize) -> Vec<Text> {
+        let interval = match self.stage(step) {
+            Stage::Halve(bits) => Interval::of_bits(bits),
+            _ => self.interval(step),
+        };
+        let numerals = self.numerals(&interval);
+        let name = self.step_name(step).link(step_link(step));
+        let mut row = vec![name, Text::decimal(numerals.low()), Text::decimal(numerals.high())];
+        row.extend(self.has_pending().then(|| self.tally(step).pending.into()));
+        row.push(if self.is_decoding { self.tag_text(step) } else { self.sent_bits(step, usize::MAX) });
+        row
+    }
+
+    /// Of the model as it stands after a step, in bits per symbol.
+    pub fn entropy(&self, step: usize) -> f64 {
+        entropy(&self.cells(step).iter().map(|cell| cell.count()).collect::<Vec<_>>())
+    }
+
+    pub fn figures(&self, step: usize) -> Vec<(Text, Text)> {
+        let (tally, state) = (self.tally(step), self.state(step));
+        let in_bits = |value: f64| words::bits(Text::fixed(value, 2));
+        let per_symbol = |value: f64| bits_per_symbol(Text::fixed(value, 3));
+        let (entropy, count) = (self.entropy(step), |count: usize| Text::count(count as u64));
+        let is_whole = self.is_decoding || tally.bits == self.code.len();
+        let bits = if self.is_decoding { self.code.len() } else { tally.bits };
+        let mut figures = vec![
+            (figure_symbols(), count(tally.symbols)),
+            (
+                figure_bits(),
+                if tally.pending > 0 { plus_pending(count(bits), tally.pending) } else { count(bits) },
+            ),
+            (figure_information(), in_bits(self.information(step))),
+            (figure_entropy(), per_symbol(entropy)),
+            (figure_average(), in_bits(entropy * tally.symbols as f64)),
+        ];
+        if is_whole && tally.symbols == self.message.len() && tally.symbols > 0 {
+            figures.push((figure_rate(), per_symbol(bits as f64 / tally.symbols as f64)));
+        }
+        if self.mode() != Mode::Integer {
+            let ends = [("low", state.interval.low()), ("high", state.interval.high())];
+            let exact = ends.into_iter().chain(state.tag.map(|tag| ("tag", tag)));
+            figures.extend(exact.map(|(name, value)| (figure_exactly(name), value.to_string().into())));
+        }
+        for (cell, symbol) in self.cells(step).into_iter().zip(0..).take(LISTED_SYMBOLS) {
+            let probability = Text::decimal(self.share(cell.count(), cell));
+            figures.push((figure_cell(self.symbol(symbol), probability), self.cell_range(cell)));
+        }
+        figures
+    }
+}

@@ -1,0 +1,165 @@
+//! The test and the formulas of each step, with its numbers.
+
+use bitlens_codec::arithmetic::{Boundary, Cell, Ending, Error, Interval, Mode, Rounding, Rule};
+
+use super::numerals::bit_string;
+use super::recording::{Recording, Stage};
+use super::{PENDING, SYMBOL, rule_tone, wording};
+use crate::kit::{Text, Tone};
+
+const LINE: usize = 30;
+
+/// How "low is above" and "high is below" are written.
+pub fn signs(boundary: Boundary) -> (&'static str, &'static str) {
+    [("≥", "≤"), ("≥", "<"), (">", "<")][boundary as usize]
+}
+
+fn fits(line: &str) -> bool {
+    line.chars().count() <= LINE
+}
+
+/// `name ← formula = value` on one line, with the first formula that fits, or else with none.
+fn assignment(name: &str, formulas: &[String], value: &str) -> Text {
+    let mut lines = formulas.iter().map(|formula| format!("{name:4} ← {formula} = {value}"));
+    Text::decimal(lines.find(|line| fits(line)).unwrap_or_else(|| format!("{name:4} ← {value}")))
+}
+
+impl Recording {
+    pub fn workings(&self, step: usize) -> Vec<Text> {
+        match self.stage(step) {
+            Stage::Start => self.ends(&self.interval(0)),
+            Stage::Load => vec![Text::from("tag  = ") + self.tag_text(step)],
+            Stage::Narrow(narrowing) => self.narrowing_formulas(step - 1, narrowing.cell),
+            Stage::Rescale(rule, _) | Stage::Shift(rule, _) => self.rescaling_formulas(step, rule),
+            Stage::Close(bits, _) => self.closing_formulas(step, bits),
+            Stage::Halve(bits) => self.fit_tests(step, bits),
+            Stage::Failed(&Error::Collapsed { position, .. }) => {
+                self.narrowing_formulas(step, self.cells(step)[self.message[position - 1] as usize])
+            }
+            Stage::Done | Stage::Failed(_) => {
+                let information = Text::fixed(self.information(step), 2);
+                vec![wording::sum_information(information), wording::sum_code(self.code.len())]
+            }
+        }
+    }
+
+    fn ends(&self, interval: &Interval) -> Vec<Text> {
+        let numerals = self.numerals(interval);
+        vec![assignment("low", &[], &numerals.low()), assignment("high", &[], &numerals.high())]
+    }
+
+    fn narrowing_formulas(&self, from_step: usize, cell: Cell) -> Vec<Text> {
+        let before = self.interval(from_step);
+        let after = before.part(cell);
+        let (old, new) = (self.numerals(&before), self.numerals(&after));
+        let (low, width) = (old.low(), old.of(&before.width()));
+        let (plus_one, minus_one) = if old.is_closed { (" + 1", " − 1") } else { ("", "") };
+        let edge = |low: &str, width: &str, count: u128| {
+            let product = format!("{width}·{}", self.share(count, cell));
+            match (self.mode(), self.conventions().rounding) {
+                (Mode::Integer, Rounding::Floor) => format!("{low} + ⌊{product}⌋"),
+                (Mode::Integer, Rounding::Nearest) => format!("{low} + ⌊{product} + ½⌋"),
+                _ => format!("{low} + {product}"),
+            }
+        };
+        let differences = [format!("{} − {low}{plus_one}", old.high()), format!("high − low{plus_one}")];
+        let ends = [("low", cell.start, "", new.low()), ("high", cell.end, minus_one, new.high())];
+        let spelt = |low: &str, width: &str| {
+            ends.each_ref()
+                .map(|(name, count, tail, _)| format!("{name:4} ← {}{tail}", edge(low, width, *count)))
+        };
+        let formulas =
+            [spelt(&low, &width), spelt(&low, "w")].into_iter().find(|lines| lines.iter().all(|it| fits(it)));
+        let formulas = formulas.unwrap_or_else(|| spelt("low", "w"));
+        let is_short =
+            formulas.iter().zip(&ends).all(|(formula, (.., value))| fits(&format!("{formula} = {value}")));
+        let mut lines = vec![assignment("w", &differences, &width).tone(Tone::Muted)];
+        for (formula, (.., value)) in formulas.into_iter().zip(ends) {
+            let (formula, value) = (Text::decimal(formula), Text::decimal(value).role(SYMBOL));
+            if is_short {
+                lines.push(formula + " = " + value);
+            } else {
+                lines.extend([formula, Text::from("     = ") + value]);
+            }
+        }
+        lines
+    }
+
+    /// The tests of a rule on an interval, each with its outcome.
+    pub fn tests(&self, interval: &Interval, rule: Rule) -> Vec<String> {
+        let (numerals, boundary) = (self.numerals(interval), self.conventions().boundary);
+        let (above, below) = signs(boundary);
+        let low = |quarters| format!("low = {} {above} {}", numerals.low(), numerals.mark(quarters));
+        let high = |quarters| match (numerals.is_closed, boundary) {
+            (true, Boundary::Inclusive) => {
+                format!("high = {} < {}", numerals.high(), numerals.mark(quarters))
+            }
+            (true, _) => format!("high+1 = {} < {}", numerals.of(&interval.high()), numerals.mark(quarters)),
+            (false, _) => format!("high = {} {below} {}", numerals.high(), numerals.mark(quarters)),
+        };
+        match rule {
+            Rule::E1 => vec![high(2)],
+            Rule::E2 => vec![low(2)],
+            Rule::E3 => vec![low(1), high(3)],
+        }
+    }
+
+    fn rescaling_formulas(&self, step: usize, rule: Rule) -> Vec<Text> {
+        let (before, after) = (self.state(step - 1), self.state(step));
+        let (old, new) = (self.numerals(&before.interval), self.numerals(&after.interval));
+        let doubling = |name: &str, value: String, incoming: &str, result: String| {
+            let formula = |value: &str, mark: &str, gap: &str| match rule {
+                Rule::E1 => format!("2{gap}·{gap}{value}{incoming}"),
+                _ => format!("2({value}{gap}−{gap}{mark}){incoming}"),
+            };
+            let (mark, sign) = (old.mark(rule.quarters()), ["", "¼", "½"][usize::from(rule.quarters())]);
+            let formulas = [formula(&value, &mark, " "), formula(&value, &mark, ""), formula(name, sign, "")];
+            assignment(name, &formulas, &result)
+        };
+        let test = |test: String| Text::decimal(test).tone(rule_tone(rule));
+        let mut lines: Vec<Text> = self.tests(&before.interval, rule).into_iter().map(test).collect();
+        lines.push(doubling("low", old.low(), "", new.low()));
+        lines.push(doubling("high", old.high(), if old.is_closed { "+1" } else { "" }, new.high()));
+        lines.push(match (before.tag, after.tag, self.stage(step)) {
+            (Some(was), Some(tag), Stage::Shift(_, bit)) if self.mode() == Mode::Integer => {
+                doubling("tag", old.of(&was), if bit { "+1" } else { "+0" }, new.of(&tag))
+            }
+            (Some(was), Some(tag), _) => doubling("tag", old.of(&was), "", new.of(&tag)),
+            _ => {
+                let pending = self.tally(step).pending;
+                let sum = pending.checked_sub(1).map(|was| format!("{was} + 1"));
+                assignment("s", sum.as_slice(), &pending.to_string()).tone(PENDING)
+            }
+        });
+        lines
+    }
+
+    fn closing_formulas(&self, step: usize, bits: &[u8]) -> Vec<Text> {
+        let mut lines = self.fit_tests(step, bits);
+        if self.conventions().ending == Ending::Midpoint {
+            lines.insert(0, format!("⌈log₂ 1/w⌉ + 1 = {}", bits.len()).into());
+        }
+        lines.push(wording::send(self.sent_bits(step, 20)));
+        lines
+    }
+
+    /// Whether the binary interval of `bits` lies inside the last interval, end by end.
+    fn fit_tests(&self, step: usize, bits: &[u8]) -> Vec<Text> {
+        let (last, binary) = (self.interval(step), Interval::of_bits(bits));
+        let (outer, inner) = (self.numerals(&last), self.numerals(&binary));
+        let number = |share| match last.value(&share) {
+            // Register values are whole, unless the code has a bit more than the register.
+            value if self.mode() == Mode::Integer => value.decimal(2).0,
+            _ => inner.of(&share),
+        };
+        let test = |line: String, passes: bool| Text::decimal(line) + if passes { " ✓" } else { " ✗" };
+        vec![
+            Text::decimal(format!("0.{}₂", bit_string(bits))).bold(),
+            test(format!("{} ≥ {}", number(binary.low()), outer.low()), binary.low() >= last.low()),
+            test(
+                format!("{} ≤ {}", number(binary.high()), outer.of(&last.high())),
+                binary.high() <= last.high(),
+            ),
+        ]
+    }
+}
