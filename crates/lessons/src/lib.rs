@@ -12,8 +12,12 @@ pub mod kit;
 pub mod arithmetic;
 pub mod export;
 pub mod link;
+pub mod lz77;
+pub mod lzss;
 pub mod widgets;
 pub mod worksheet;
+
+mod sliding;
 
 #[cfg(test)]
 mod audit;
@@ -50,7 +54,9 @@ macro_rules! lessons {
 }
 
 lessons! {
+    lz77,
     arithmetic,
+    lzss,
 }
 
 /// The lesson with this id.

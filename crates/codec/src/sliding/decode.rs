@@ -81,7 +81,8 @@ impl Coder {
         tape: &mut Vec<S>,
         observer: &mut impl Observer<Step>,
     ) -> Result<(), Error> {
-        *tape = self.history();
+        tape.clear();
+        tape.append(&mut self.history());
         let (start, mut offset) = (tape.len(), 0);
         let mut apply = |token: Token| {
             let at = tape.len() - start;

@@ -18,7 +18,7 @@ pub(crate) use coder::Window;
 pub use coder::{Coder, DEFAULT_LOOKAHEAD, DEFAULT_SEARCH, Fill, Layout, MAX_BUFFER, Pointer};
 pub use error::{Error, Flaw};
 pub use finder::{Match, MatchFinder, Query, Scan, Tie, match_length};
-pub use review::{Convention, Mistake};
+pub use review::{Convention, CopyMistake, DigitMistake, Mistake};
 pub use step::{Candidates, Search, Step};
 pub use survey::Survey;
 pub use token::{Role, Slot, Token};

@@ -1,7 +1,8 @@
 //! Why a token that someone worked out is not the encoder's.
 
-use super::{Coder, Flaw, Match, MatchFinder, Role, Scan, Token, match_length};
+use super::{Coder, Flaw, Match, MatchFinder, Role, Step, Survey, Token, match_length};
 use crate::Request;
+use crate::digits::{DigitSource, Digits};
 use crate::request::Value;
 
 /// The first thing that is wrong with a token.
@@ -38,6 +39,49 @@ pub enum Mistake {
     IdlePointer,
     /// All is right but the symbol.
     WrongSymbol,
+}
+
+/// The first thing that is wrong with the digits that someone wrote for a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DigitMistake {
+    /// There are too many or too few.
+    Count,
+    /// This field's digits are wrong.
+    Field(Role),
+    /// This field holds its value, where it should hold the value less 1.
+    NotLessOne(Role),
+}
+
+/// The first thing that is wrong with the symbols that someone decoded from a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CopyMistake {
+    /// The copy stops at the search buffer's end, where it should run on into its own cells.
+    MissedOverlap,
+    /// The copy is right, and the symbol after it is missing.
+    MissingSymbol,
+    /// The symbol at this index is wrong.
+    Cell(usize),
+    /// They are right as far as they go, but too many or too few.
+    Count,
+}
+
+impl Step {
+    /// What is wrong with `answer` as the symbols `written` by this step, if anything.
+    pub fn review_symbols(&self, written: &[u32], answer: &[u32]) -> Option<CopyMistake> {
+        if answer == written {
+            return None;
+        }
+        let Match { distance, length } = self.copy.unwrap_or(Match { distance: 0, length: 0 });
+        let (copied, after) = written.split_at(written.len().min(length as usize));
+        let from_buffer = copied.get(..distance as usize).filter(|_| length > distance);
+        let rest = from_buffer.and_then(|from_buffer| answer.strip_prefix(from_buffer));
+        Some(match answer.iter().zip(written).position(|(given, right)| given != right) {
+            _ if answer == copied => CopyMistake::MissingSymbol,
+            _ if rest.is_some_and(|rest| rest.is_empty() || rest == after) => CopyMistake::MissedOverlap,
+            Some(index) => CopyMistake::Cell(index),
+            None => CopyMistake::Count,
+        })
+    }
 }
 
 /// Other settings under which the same text is coded differently.
@@ -98,7 +142,7 @@ impl Coder {
             return Some(Mistake::PastEnd);
         };
         let query = self.query(tape.len(), tape.len() - source.len() + at);
-        let (right, best) = self.choose(Scan.longest(&tape, query), &source[at..]);
+        let (right, best) = self.choose(Survey::new(source.len()).longest(&tape, query), &source[at..]);
         if answer == right {
             return None;
         }
@@ -131,6 +175,22 @@ impl Coder {
             _ if answer.get(Role::Symbol) != right.get(Role::Symbol) => Mistake::WrongSymbol,
             Some(_) => Mistake::OtherTie,
             None => Mistake::IdlePointer,
+        })
+    }
+
+    /// What is wrong with `answer` as the digits of `token`, if anything.
+    pub fn review_digits(&self, token: Token, answer: &Digits) -> Option<DigitMistake> {
+        if answer.len() != token.fields().map(|(role, _)| self.slot(role).width as usize).sum() {
+            return Some(DigitMistake::Count);
+        }
+        let mut reader = answer.reader();
+        token.fields().find_map(|(role, value)| {
+            let slot = self.slot(role);
+            match reader.take(slot.width)? {
+                written if written + u64::from(slot.least) == value.into() => None,
+                written if written == value.into() => Some(DigitMistake::NotLessOne(role)),
+                _ => Some(DigitMistake::Field(role)),
+            }
         })
     }
 }

@@ -54,9 +54,14 @@ pub struct Tape {
 
 impl Tape {
     pub fn new(alphabet: &Alphabet, symbols: Vec<u32>) -> Self {
-        let is_needed = alphabet.characters().is_none() && symbols.iter().any(|&symbol| symbol > 127);
-        let bracketed = if is_needed { characters_of_several_bytes(&symbols) } else { Vec::new() };
+        let is_bytes = alphabet.characters().is_none();
+        let bracketed = if is_bytes { characters_of_several_bytes(&symbols) } else { Vec::new() };
         Self { alphabet: alphabet.clone(), symbols, bracketed }
+    }
+
+    /// A tape for cells that are too low to hold a bracket.
+    pub fn unbracketed(alphabet: &Alphabet, symbols: Vec<u32>) -> Self {
+        Self { alphabet: alphabet.clone(), symbols, bracketed: Vec::new() }
     }
 
     pub fn symbol(&self, index: usize) -> Text {
@@ -165,8 +170,10 @@ pub fn draw_box(canvas: &mut Canvas, rect: Rect, look: Look, is_blank: bool) -> 
 }
 
 fn characters_of_several_bytes(symbols: &[u32]) -> Vec<Range<usize>> {
-    let bytes: Vec<u8> = symbols.iter().map(|&symbol| symbol as u8).collect();
-    let (mut ranges, mut start) = (Vec::new(), 0);
+    // A combining mark belongs to the byte before it.
+    let mut start = symbols.iter().take_while(|&&symbol| symbol < 128).count().saturating_sub(1);
+    let bytes: Vec<u8> = symbols[start..].iter().map(|&symbol| symbol as u8).collect();
+    let mut ranges = Vec::new();
     for chunk in bytes.utf8_chunks() {
         for character in characters(chunk.valid()) {
             if !character.is_ascii() {

@@ -4,12 +4,14 @@
 //! A token is some numbers and then perhaps a symbol. Since the caller says which comes next, a
 //! symbol may be a comma, a bracket, a quote, a space or a digit.
 
+mod stretch;
 mod symbol;
 
 use bitlens_codec::alphabet::Alphabet;
 use bitlens_codec::digits::{self, Digits};
 
 use crate::kit::Text;
+pub use stretch::read_symbols;
 use symbol::Spelling;
 pub use symbol::written;
 

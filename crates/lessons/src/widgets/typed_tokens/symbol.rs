@@ -5,7 +5,7 @@ use bitlens_codec::alphabet::{Alphabet, characters};
 use super::{after_name, is_blank, is_closer, is_separator, not_in_alphabet, number, several_bytes};
 use crate::kit::{Text, visible};
 
-const QUOTES: &str = "'\"`‘’“”";
+pub(super) const QUOTES: &str = "'\"`‘’“”";
 const ABSENT: [&str; 6] = ["null", "None", "EOF", "ε", "∅", "—"];
 const NAMED: [(&str, &str); 15] = [
     ("␣", " "),

@@ -1,0 +1,128 @@
+//! Which cells of the tape are in view, and where.
+//!
+//! A short tape stands still while the window moves along it. A longer one moves under a window
+//! that stands still, and a buffer that does not fit folds the cells that matter least.
+
+use std::ops::Range;
+
+const LARGEST_PITCH: f64 = 66.0;
+const SMALLEST_PITCH: f64 = 35.0;
+/// Under a moving tape, cells are as large as this if the window allows.
+const EASY_PITCH: f64 = 52.0;
+const FOLDED_PITCH: f64 = 42.0;
+
+/// A cell's place: 0 is the text's first symbol, so the buffer starts out at negative places.
+pub type Place = i64;
+
+pub struct Columns {
+    pub pitch: f64,
+    left: f64,
+    /// Each column's cells: one, or the several that it folds away.
+    pub slots: Vec<Range<Place>>,
+    /// Whether all of the tape is in view.
+    pub is_whole: bool,
+}
+
+pub struct View<'a> {
+    /// Every place that the window ever covers.
+    pub tape: Range<Place>,
+    pub window: Range<Place>,
+    /// Where the lookahead starts.
+    pub at: Place,
+    /// Stretches that should not be folded, the most wanted first.
+    pub wanted: &'a [Range<Place>],
+}
+
+impl Columns {
+    pub fn new(width: f64, view: &View) -> Self {
+        let View { tape, window, at, wanted } = view;
+        let (cells, search, lookahead) = (tape.end - tape.start, at - window.start, window.end - at);
+        if width / cells as f64 >= SMALLEST_PITCH {
+            return Self::of(width, (width / cells as f64).min(LARGEST_PITCH), singly(tape.clone()), true);
+        }
+        let pitch = match width / (search + lookahead) as f64 {
+            roomy @ SMALLEST_PITCH.. => {
+                (width / (search + lookahead + 3) as f64).clamp(SMALLEST_PITCH, EASY_PITCH).min(roomy)
+            }
+            _ => (width / 13.0).min(FOLDED_PITCH),
+        };
+        let count = (width / pitch + 0.001) as Place;
+        let ahead = match count - search - lookahead {
+            spare @ 0.. => lookahead + spare - spare / 3,
+            _ => (lookahead + 1).min((count * 2 / 5).max(count - search)),
+        };
+        let behind = count - ahead;
+        let before = at - search.max(behind)..*at;
+        let after = *at..at + ahead.max(if ahead >= lookahead { 0 } else { lookahead + 1 });
+        let mut slots = fold(before.clone(), behind, wanted, &mut before.rev());
+        slots.extend(fold(after.clone(), ahead, wanted, &mut after.clone()));
+        Self::of(width, pitch, slots, false)
+    }
+
+    /// The stretch of `tape` around `focus`, with no window.
+    pub fn around(width: f64, view: &View, focus: Place) -> Self {
+        let Self { pitch, slots, is_whole, .. } = Self::new(width, view);
+        if is_whole {
+            return Self::of(width, pitch, slots, true);
+        }
+        let (count, text) = (slots.len() as Place, 0..view.at);
+        let start = (focus - count / 3).min(text.end - count).max(0);
+        Self::of(width, pitch, singly(start..text.end.min(start + count)), text.end <= count)
+    }
+
+    fn of(width: f64, pitch: f64, slots: Vec<Range<Place>>, is_whole: bool) -> Self {
+        Self { pitch, left: (width - pitch * slots.len() as f64) / 2.0, slots, is_whole }
+    }
+
+    /// The left edge of a column.
+    pub fn edge(&self, column: usize) -> f64 {
+        self.left + column as f64 * self.pitch
+    }
+
+    /// The left and right edges of what is in view of some cells.
+    pub fn span(&self, cells: Range<Place>) -> Option<(f64, f64)> {
+        let first = self.slots.partition_point(|slot| slot.end <= cells.start);
+        let end = self.slots.partition_point(|slot| slot.start < cells.end);
+        (first < end && !cells.is_empty()).then(|| (self.edge(first), self.edge(end)))
+    }
+
+    pub fn center(&self, place: Place) -> Option<f64> {
+        self.span(place..place + 1).map(|(left, right)| left.midpoint(right))
+    }
+}
+
+fn singly(cells: Range<Place>) -> Vec<Range<Place>> {
+    cells.map(|place| place..place + 1).collect()
+}
+
+/// `cells` in `count` columns. Its ends stay in view, then the ends of what is wanted, then the
+/// rest of that, then as much of `filler` as fits.
+pub fn fold(
+    cells: Range<Place>,
+    count: Place,
+    wanted: &[Range<Place>],
+    filler: &mut dyn Iterator<Item = Place>,
+) -> Vec<Range<Place>> {
+    if cells.end - cells.start <= count {
+        return singly(cells);
+    }
+    let count = count as usize;
+    let wanted = || wanted.iter().filter(|stretch| !stretch.is_empty());
+    let ends = wanted().flat_map(|stretch| [stretch.start, stretch.end - 1]);
+    let insides = wanted().flat_map(|stretch| stretch.clone().take(count));
+    let mut kept = vec![cells.start, cells.end - 1];
+    for place in ends.chain(insides).chain(filler.take(2 * count)).filter(|place| cells.contains(place)) {
+        if let Err(index) = kept.binary_search(&place) {
+            kept.insert(index, place);
+            if kept.len() + kept.windows(2).filter(|pair| pair[1] - pair[0] > 1).count() > count {
+                kept.remove(index);
+            }
+        }
+    }
+    let mut slots: Vec<Range<Place>> = Vec::new();
+    for place in kept {
+        let gap = slots.last().map(|last| last.end..place).filter(|gap| !gap.is_empty());
+        slots.extend(gap.into_iter().chain(std::iter::once(place..place + 1)));
+    }
+    slots
+}

@@ -1,0 +1,297 @@
+//! The sentence and the line of pseudocode of each step.
+
+use std::cmp::Ordering;
+
+use bitlens_codec::sliding::{Fill, Layout, Match, Role, Search, Step, Tie};
+
+use super::notation::{self, in_role};
+use super::recording::{Moment, Recording};
+use super::timeline::{Phase, rivals, tries};
+use super::wording::{code, story};
+use crate::kit::{Frame, Text, words};
+use crate::widgets::source_fields::unit;
+
+impl Recording {
+    pub fn listing(&self) -> Vec<Text> {
+        let (is_flagged, is_pairs) = (self.coder.is_flagged(), self.coder.layout() == Layout::FlaggedPairs);
+        let (pointer, pair) =
+            (notation::name(&self.coder, Role::Pointer), notation::pattern(&self.coder, true));
+        match (self.is_decoding(), is_flagged) {
+            (false, false) => vec![
+                code::while_input(),
+                code::try_starts(),
+                code::keep_longest(pointer),
+                code::next_symbol(),
+                code::write_fields(),
+                code::slide_by("ℓ + 1"),
+            ],
+            (false, true) => vec![
+                code::while_input(),
+                code::try_starts(),
+                code::keep_longest(pointer),
+                code::if_long_enough(self.coder.min_match(), pair),
+                code::otherwise(notation::pattern(&self.coder, false)),
+                code::write_token(),
+                code::slide_past(),
+            ],
+            (true, _) => vec![
+                code::while_digits(unit(self.coder.base())),
+                if is_flagged { code::cut_by_flag() } else { code::cut_fields() },
+                code::go_to(pointer),
+                code::copy_cells(),
+                if is_pairs { code::or_append() } else { code::append() },
+                if is_flagged { code::slide_past() } else { code::slide_by("ℓ + 1") },
+            ],
+        }
+    }
+
+    pub fn tell(&self, moment: Moment) -> Frame {
+        let is_choosing = self.coder.is_flagged() && !self.is_decoding();
+        let is_literal = moment.step.is_some_and(|step| step.copy.is_none());
+        let line = match moment.phase {
+            Phase::Start | Phase::End => Some(0),
+            Phase::Look | Phase::Try(_) | Phase::Cut | Phase::Read => Some(1),
+            Phase::Longest | Phase::Overlap | Phase::Point => Some(2),
+            Phase::Weigh | Phase::Token => Some(3 + usize::from(is_choosing && is_literal)),
+            Phase::Copy(..) => Some(3),
+            Phase::Write | Phase::Append => Some(4 + usize::from(is_choosing)),
+            Phase::Slide => Some(5 + usize::from(is_choosing)),
+            Phase::Fail => None,
+        };
+        let narration = match (moment.phase, moment.step, moment.search()) {
+            (Phase::Start, ..) => self.opening(),
+            (Phase::Fail, ..) => self.failure_message().unwrap_or_default(),
+            (Phase::Slide, Some(step), _) => self.sliding(step, moment),
+            (_, Some(step), Some(search)) => self.encoding(moment, step, search),
+            (_, Some(step), None) => self.decoding(moment, step),
+            (_, None, _) if self.is_decoding() => self.decoded(),
+            (_, None, _) => self.size_verdict(),
+        };
+        Frame { narration, line, workings: Vec::new() }
+    }
+
+    fn opening(&self) -> Text {
+        if self.timeline.moments.len() == 1 {
+            let is_typed = self.is_decoding() && self.input.code.is_some();
+            return if is_typed { story::no_code(unit(self.coder.base())) } else { words::empty_text() };
+        }
+        let preload = self.coder.preload();
+        let buffer = match (preload, self.coder.fill()) {
+            ([], Fill::Empty) => story::starts_empty(),
+            ([], Fill::Zeros) => story::starts_filled(self.tape.symbol(0)),
+            _ => story::starts_with(Text::excerpt(self.coder.alphabet(), preload, 9)),
+        };
+        if self.is_decoding() {
+            return story::decoder_start(unit(self.coder.base()), buffer);
+        }
+        story::encoder_start(self.coder.search(), self.coder.lookahead(), buffer)
+    }
+
+    fn encoding(&self, moment: Moment, step: &Step, search: &Search) -> Text {
+        let first = || in_role(Role::Length, self.stretch(step.at, 0, 1));
+        let starts = Text::count(search.candidates.starts.into());
+        match (moment.phase, moment.focus()) {
+            (Phase::Write, _) => self.writing(moment, step),
+            (Phase::Token, _) => self.tokenising(step),
+            (Phase::Try(index), Some(found)) => self.trying(moment, search, index, found),
+            (Phase::Longest, Some(found)) => {
+                let (pointer, length) =
+                    (self.pointer(found.distance), self.equation(Role::Length, found.length));
+                let is_listed = search.candidates.tried.len() == search.candidates.starts as usize;
+                let rule =
+                    if self.coder.tie() == Tie::Nearest { story::nearest() } else { story::farthest() };
+                match rivals(search).count() {
+                    0 => story::longest(starts, pointer, self.matched(step, found), length),
+                    others if is_listed => story::tie(others + 1, length, rule, pointer),
+                    _ => story::tie_among_many(starts, length, rule, pointer),
+                }
+            }
+            (Phase::Overlap, Some(Match { distance, length })) => story::overlap(
+                in_role(Role::Pointer, distance),
+                in_role(Role::Length, length),
+                length - distance,
+            ),
+            (Phase::Weigh, Some(found)) => {
+                let (symbols, literals) = self.as_literals(found.length);
+                let (stretch, cost) = (self.stretch(step.at, 0, symbols), self.coder.token_width(true));
+                let costs =
+                    story::costs(in_role(Role::Length, stretch), self.amount(cost), symbols, literals);
+                let (length, least) = (self.equation(Role::Length, found.length), self.coder.min_match());
+                if step.copy.is_some() {
+                    story::match_is_sent(costs, length, least)
+                } else {
+                    story::literal_is_sent(costs, length, least)
+                }
+            }
+            _ if search.limit == 0 && self.coder.slot(Role::Length).most == 0 => story::no_room(first()),
+            _ if search.limit == 0 => story::last_symbol(first()),
+            (Phase::Weigh, None) => story::nothing_to_weigh(first(), self.amount(step.width)),
+            _ if search.longest.is_none() => story::no_start(first()),
+            _ if tries(search).len() < search.candidates.starts as usize => {
+                story::many_starts(first(), starts)
+            }
+            _ => story::starts(first(), starts),
+        }
+    }
+
+    fn matched(&self, step: &Step, found: Match) -> Text {
+        in_role(Role::Length, self.stretch(step.at, 0, found.length))
+    }
+
+    fn trying(&self, moment: Moment, search: &Search, index: usize, found: Match) -> Text {
+        let after = moment.at + found.length as usize;
+        let stop = if moment.ends_in_mismatch() {
+            story::then_differs(
+                self.stretch(after, found.distance, 1).bold(),
+                self.stretch(after, 0, 1).bold(),
+            )
+        } else if found.length == self.coder.slot(Role::Length).most {
+            story::at_the_maximum()
+        } else if after < self.encoder.symbols.len() {
+            story::one_is_kept()
+        } else {
+            story::text_ends()
+        };
+        let best = search.candidates.tried[..index].iter().map(|earlier| earlier.length).max();
+        let standing = match best.map(|best| (best, found.length.cmp(&best))) {
+            None => Text::default(),
+            Some((_, Ordering::Greater)) => story::best_so_far(),
+            Some((_, Ordering::Equal)) => story::level(),
+            Some((best, Ordering::Less)) => story::behind(best),
+        };
+        let stretch = in_role(Role::Length, self.stretch(moment.at, 0, found.length));
+        story::attempt(
+            self.pointer(found.distance),
+            stretch,
+            stop,
+            self.equation(Role::Length, found.length),
+            standing,
+        )
+    }
+
+    /// The field as an equation, or nothing if the token lacks it.
+    fn field(&self, step: &Step, role: Role) -> Text {
+        step.token.get(role).map(|value| self.equation(role, value)).unwrap_or_default()
+    }
+
+    fn tokenising(&self, step: &Step) -> Text {
+        let [flag, pointer, length, symbol] = Role::ALL.map(|role| self.field(step, role));
+        let token = notation::live_token(&self.coder, step.token);
+        match (self.coder.layout(), step.copy) {
+            (Layout::Triples(_), None) => story::token_without_match(length, symbol, pointer, token),
+            (_, None) => story::literal_token(flag, symbol, token),
+            (Layout::FlaggedPairs, Some(_)) => story::pair_token(flag, pointer, length, token),
+            (_, Some(_)) => story::triple_token(pointer, length, symbol, token),
+        }
+    }
+
+    fn writing(&self, moment: Moment, step: &Step) -> Text {
+        let width = |role| in_role(role, self.coder.slot(role).width);
+        let values = |role| self.coder.slot(role).values();
+        let total = self.amount(step.width);
+        if moment.index == 0 && !self.coder.is_flagged() {
+            let field = |role| {
+                story::field_width(
+                    in_role(role, notation::name(&self.coder, role)),
+                    values(role),
+                    width(role),
+                )
+            };
+            let fields = Text::join(self.coder.roles(true).iter().map(|&role| field(role)), "; ");
+            return story::widths(unit(self.coder.base()), fields, total);
+        }
+        let digits = notation::digits(&self.coder, step, &self.digits);
+        if self.coder.is_flagged() && step.copy.is_some() {
+            return story::less_one(digits, total);
+        }
+        story::written(digits, total, step.advance, self.uncoded(step.advance as usize))
+    }
+
+    fn sliding(&self, step: &Step, moment: Moment) -> Text {
+        let (symbols, digits) = self.totals(moment.completed);
+        let covered =
+            if self.coder.is_flagged() { text![step.advance] } else { text!["ℓ + 1 = ", step.advance] };
+        let slide = story::slide(covered.bold(), step.advance);
+        if self.is_decoding() || digits <= self.uncoded(symbols) {
+            return slide;
+        }
+        text![slide, " ", if self.coder.is_flagged() { story::flags_cost() } else { story::tokens_cost() }]
+    }
+
+    fn decoding(&self, moment: Moment, step: &Step) -> Text {
+        let [flag, pointer, length, symbol] = Role::ALL.map(|role| self.field(step, role));
+        let token = notation::live_token(&self.coder, step.token);
+        match (moment.phase, step.copy) {
+            (Phase::Cut, _) => {
+                let widths = step.token.fields().map(|(role, _)| in_role(role, self.coder.slot(role).width));
+                let (total, widths) = (self.amount(step.width), Text::join(widths, " + "));
+                match (self.coder.is_flagged(), step.copy) {
+                    (false, _) => story::cut(total, widths),
+                    (true, None) => story::cut_literal(flag, total, widths),
+                    (true, Some(_)) => story::cut_match(flag, total, widths),
+                }
+            }
+            (Phase::Read, None) => story::read_symbol(token, symbol),
+            (Phase::Read, Some(_)) if symbol.is_empty() => story::read_pair(token, length, pointer),
+            (Phase::Read, Some(_)) => story::read_triple(token, length, pointer, symbol),
+            (Phase::Point, Some(copy)) => {
+                let start = story::point(
+                    pointer,
+                    copy.distance,
+                    in_role(Role::Pointer, self.stretch(step.at, copy.distance, 1)),
+                );
+                if copy.overlaps() { text![start, " ", story::longer_than_distance(length)] } else { start }
+            }
+            (Phase::Copy(from, to), Some(copy)) => {
+                let cells = in_role(Role::Length, self.stretch(step.at + from as usize, 0, to - from));
+                match to - from {
+                    1 if from < copy.distance => story::copy_cell(to, copy.length, cells, copy.distance),
+                    1 => story::copy_own_cell(to, copy.length, cells),
+                    rest => story::copy_rest(rest, cells),
+                }
+            }
+            (_, Some(_)) => story::append(symbol),
+            (_, None) => story::append_alone(symbol),
+        }
+    }
+
+    fn size_verdict(&self) -> Text {
+        let tokens = self.encoder.steps.len();
+        let (symbols, digits) = self.totals(tokens);
+        let (size, uncoded) = (self.amount(digits).bold(), self.uncoded(symbols));
+        let each = self.coder.token_width(true);
+        match digits.cmp(&uncoded) {
+            Ordering::Less => {
+                let saved = Text::rounded(100.0 * (uncoded - digits) as f64 / uncoded as f64, 1);
+                story::smaller(Text::count(tokens as u64), size, Text::count(uncoded), saved)
+            }
+            Ordering::Equal => story::same_size(size),
+            Ordering::Greater if uncoded == 0 => story::larger_than_nothing(size),
+            Ordering::Greater if self.coder.is_flagged() => {
+                story::larger_by_flags(size, Text::count(uncoded))
+            }
+            Ordering::Greater => {
+                let needed = Text::rounded(f64::from(each) / self.uncoded(1) as f64, 2);
+                let mean = Text::rounded(symbols as f64 / tokens as f64, 2);
+                story::larger_by_tokens(size, Text::count(uncoded), each, needed, mean)
+            }
+        }
+    }
+
+    fn decoded(&self) -> Text {
+        let (output, original) = (&self.decoder.symbols, &self.encoder.symbols);
+        let count = |symbols: usize| Text::count(symbols as u64);
+        let flips = story::flips(self.amount(self.damage.flipped.len() as u64), self.damage.flipped.len());
+        match (self.damage.flipped.is_empty(), output == original) {
+            (true, true) => story::restored(self.amount(self.digits.len() as u64), count(output.len())),
+            (true, false) => {
+                story::decoded(count(output.len()), Text::excerpt(self.coder.alphabet(), output, 24).bold())
+            }
+            (false, true) => story::unharmed(flips),
+            (false, false) if output.len() != original.len() => {
+                story::shifted(flips, count(output.len()), count(original.len()))
+            }
+            (false, false) => story::damaged(flips, count(self.damage.wrong.len()), count(output.len())),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The figure, the table, the statistics and the settings.
+
+wording! {
+    flag: "flag", "flag";
+    either(first, second): "{first} or {second}", "{first} ou {second}";
+    back(pointer, distance): "{pointer} ({distance} back)", "{pointer} ({distance} atrás)";
+    search_caption(size): "search buffer, S = {size}", "buffer de busca, S = {size}";
+    lookahead_caption(size): "lookahead, L = {size}", "antecipação, L = {size}";
+    folded(n): "{n} cells are folded away", "{n} células ocultas";
+    cell_of(cell, length): "cell {cell} of {length}", "célula {cell} de {length}";
+    others: "others", "outros";
+    no_start: "no start to try", "nenhum início a testar";
+    original: "original text", "texto original";
+    decoded: "decoded", "decodificado";
+    input: "Input", "Entrada";
+    running_size(size, n, uncoded): "{size} for {n} {n|symbol|symbols} <muted>· {uncoded} uncoded</>",
+        "{size} para {n} {n|símbolo|símbolos} <muted>· {uncoded} sem codificar</>";
+    coded: "Coded", "Codificado";
+    uncoded: "Uncoded", "Sem codificar";
+    as_match: "As a match", "Casamento";
+    as_literals(n): "As {n} {n|literal|literals}", "{n} {n|literal|literais}";
+    no_match: "none found", "não há";
+    worth_from(least): "A match is sent from <orange>ℓ = {least}</> on.", "Um casamento é enviado a partir de <orange>ℓ = {least}</>.";
+
+    text: "text", "texto";
+    tokens: "tokens", "tokens";
+    show_stages: "Show the four stages", "Mostrar as quatro etapas";
+    show_window: "Back to the window", "Voltar à janela";
+    tokens_shown(first, last, total): "{first}–{last} of {total}", "{first}–{last} de {total}";
+    stage_find: "1. find the matches", "1. achar os casamentos";
+    stage_write: "2. write the fields", "2. escrever os campos";
+    stage_cut: "3. cut the fields", "3. separar os campos";
+    stage_copy: "4. copy and append", "4. copiar e acrescentar";
+
+    search_column: "Buffer", "Busca";
+    lookahead_column: "Lookahead", "Antecipação";
+    token_column: "Token", "Token";
+    bits_column: "Bits", "Bits";
+    digits_column: "Digits", "Dígitos";
+    costs_column: "Match : literals", "Casam. : literais";
+    token_count: "Tokens", "Tokens";
+    symbol_count: "Symbols", "Símbolos";
+    ratio: "Coded / uncoded", "Codificado / sem codificar";
+    per_symbol: "Per symbol", "Por símbolo";
+    each_token: "A token", "Um token";
+    literal_or_match: "A literal, a match", "Um literal, um casamento";
+    window: "Window W = S + L", "Janela W = S + L";
+
+    search: "Search buffer S", "Buffer de busca S";
+    search_help: "How far back a match may start, up to 65,536.", "Até onde, para trás, um casamento pode começar; no máximo 65.536.";
+    lookahead: "Lookahead L", "Antecipação L";
+    window_size(size): "The whole window is W = S + L = {size}.", "A janela inteira é W = S + L = {size}.";
+    pointer: "Pointer", "Ponteiro";
+    position: "p from the buffer's start", "p desde o início do buffer";
+    distance: "p as a distance back", "p como distância para trás";
+    pointer_help: "From 0 at the left, with S − 1 for no match; or from 1 at the right, with 0 for no match.",
+        "De 0 à esquerda, com S − 1 sem casamento; ou de 1 à direita, com 0 sem casamento.";
+    max_match: "Longest match", "Casamento mais longo";
+    up_to_one_less: "ℓ up to L − 1", "ℓ até L − 1";
+    up_to_lookahead: "ℓ up to L", "ℓ até L";
+    tie: "Ties", "Empates";
+    nearest: "the nearest match wins", "vence o mais próximo";
+    farthest: "the farthest match wins", "vence o mais distante";
+    fill: "At the start", "No início";
+    empty: "an empty buffer", "buffer vazio";
+    zeros: "a buffer full of symbol 0", "buffer cheio do símbolo 0";
+    layout: "A match is", "Um casamento é";
+    pairs: "flag and pair", "flag e par";
+    triples: "flagged triple", "tripla com flag";
+    min_match: "Shortest match", "Casamento mais curto";
+    min_match_help(least): "Empty means the break-even length, here {least}.", "Vazio usa o comprimento de equilíbrio, aqui {least}.";
+    matches_from(least): "matches from ℓ = {least}", "casamentos desde ℓ = {least}";
+    preload: "Preloaded text", "Texto pré-carregado";
+    preload_help: "Already in the search buffer, for both encoder and decoder.",
+        "Já está no buffer de busca, no codificador e no decodificador.";
+    code: "Tokens or digits to decode", "Tokens ou dígitos a decodificar";
+}

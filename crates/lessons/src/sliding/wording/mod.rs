@@ -1,0 +1,7 @@
+//! The words of both sliding-window lessons.
+
+pub mod code;
+pub mod labels;
+pub mod problems;
+pub mod quiz;
+pub mod story;

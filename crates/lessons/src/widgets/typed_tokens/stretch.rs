@@ -1,0 +1,45 @@
+//! A stretch of symbols as someone types it: as text, or with the marks that the page shows.
+
+use bitlens_codec::alphabet::Alphabet;
+
+use super::symbol::QUOTES;
+use crate::kit::{Language, Problem, Text};
+
+/// The symbols of `text`. Where quotes around it or spaces within it may be only punctuation, it
+/// is read in the way that agrees with `expected` for longest.
+pub fn read_symbols(text: &str, alphabet: &Alphabet, expected: &[u32]) -> Result<Vec<u32>, Text> {
+    if text.trim() == Text::symbols(alphabet, expected).plain(Language::English) {
+        return Ok(expected.to_vec());
+    }
+    let unquoted = text.trim().trim_matches(|mark| QUOTES.contains(mark));
+    let packed: String = unquoted.chars().filter(|&mark| !mark.is_whitespace() && mark != ',').collect();
+    let readings = [text, text.trim(), unquoted, &packed].map(|reading| spell(reading, alphabet));
+    let agreement = |symbols: &&Vec<u32>| {
+        (
+            *symbols == expected,
+            symbols.iter().zip(expected).take_while(|(given, right)| given == right).count(),
+        )
+    };
+    // Of equals, `max_by_key` gives the last, so the trimmed text wins over the raw one.
+    let best =
+        [3, 2, 0, 1].into_iter().filter_map(|index| readings[index].as_ref().ok()).max_by_key(agreement);
+    best.cloned().map_or_else(|| readings[0].clone(), Ok)
+}
+
+fn spell(text: &str, alphabet: &Alphabet) -> Result<Vec<u32>, Text> {
+    let mut rest = &*text.replace('␣', " ").replace('↵', "\n").replace('␍', "\r").replace('⇥', "\t");
+    let mut symbols = Vec::new();
+    loop {
+        let byte = |(start, mark): (usize, &str)| {
+            let digits =
+                rest.get(start + mark.len()..)?.get(..2).filter(|_| alphabet.characters().is_none())?;
+            Some((start, u32::from_str_radix(digits, 16).ok()?, &rest[start + mark.len() + 2..]))
+        };
+        let found = ["‹", "0x"].iter().filter_map(|mark| rest.match_indices(mark).find_map(byte)).min();
+        let plain = &rest[..found.map_or(rest.len(), |(start, ..)| start)];
+        symbols.extend(alphabet.spell(plain).map_err(|error| Problem::from(error).message)?);
+        let Some((_, byte, after)) = found else { return Ok(symbols) };
+        symbols.push(byte);
+        rest = after.strip_prefix('›').unwrap_or(after);
+    }
+}
