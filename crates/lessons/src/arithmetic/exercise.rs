@@ -1,6 +1,6 @@
 //! Exercises with a run of E3, in numbers that can be worked by hand.
 
-use bitlens_codec::arithmetic::{self, Event, Trace};
+use bitlens_codec::arithmetic::{self, Event, Rule, Trace};
 
 use super::examples::modelled;
 use super::wording::*;
@@ -10,11 +10,15 @@ const SYMBOLS: [&str; 3] = ["a", "b", "c"];
 const HAND_PRECISION: i64 = 6;
 const MOST_RESCALINGS: usize = 8;
 
-/// Whether two or more pending bits are released by a rule, with no great length of work.
-pub fn is_interesting(trace: &Trace) -> bool {
-    let releases_a_run = |step: &Event| matches!(step, Event::Rescale { released: 2.., .. });
-    let has_run = trace.rescalings.windows(2).any(|pair| pair == [arithmetic::Rule::E3; 2]);
-    has_run && trace.steps.iter().any(releases_a_run) && trace.rescalings.len() <= MOST_RESCALINGS
+/// Whether there is a run of E3 before the last symbol, where the decoder meets it too, and a
+/// rule then releases it, with no great length of work.
+fn is_interesting(trace: &Trace) -> bool {
+    let last = trace.steps.iter().rposition(|step| matches!(step, Event::Narrow(_))).unwrap_or(0);
+    let is_e3 = |step: &Event| matches!(step, Event::Rescale { rule: Rule::E3, .. });
+    let run = trace.steps[..last].windows(2).position(|pair| pair.iter().all(is_e3));
+    let is_released =
+        |run| trace.steps[run..].iter().any(|step| matches!(step, Event::Rescale { released: 2.., .. }));
+    run.is_some_and(is_released) && trace.rescalings.len() <= MOST_RESCALINGS
 }
 
 fn candidate(random: &mut Rand32, difficulty: Difficulty) -> (Input, Text) {
@@ -40,7 +44,7 @@ fn candidate(random: &mut Rand32, difficulty: Difficulty) -> (Input, Text) {
 
 pub fn make(random: &mut Rand32, difficulty: Difficulty) -> Exercise {
     let is_decoding = difficulty != Difficulty::Easy && random.rand_range(0..3) == 0;
-    // About one candidate in twenty will do.
+
     loop {
         let (input, model) = candidate(random, difficulty);
         let Some(trace) = arithmetic::trace(&input.request()).ok().filter(is_interesting) else { continue };

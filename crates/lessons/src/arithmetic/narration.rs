@@ -61,7 +61,7 @@ impl Recording {
             }
             Stage::Failed(Error::Collapsed { symbol, .. }) => {
                 let interval = self.interval(step);
-                let width = self.numerals(&interval).of(&interval.width());
+                let width = self.numerals(&interval).width();
                 collapse(self.interval_text(step), width, Text::user(symbol).role(Tone::Red))
             }
             Stage::Failed(error) => problem(error).message,
@@ -193,6 +193,7 @@ impl Recording {
             }
             (None, Some(_)) => undamaged(flips),
             _ if self.text().is_empty() => decoded_nothing(size) + " " + hint,
+            _ if self.settings.eof().is_some() => decoded(size, then_eof(text)) + " " + hint,
             _ => decoded(size, text) + " " + hint,
         }
     }

@@ -111,6 +111,25 @@ impl Numerals<'_> {
         }
     }
 
+    /// What the upper end is called.
+    pub fn high_name(&self) -> &'static str {
+        if self.is_closed { "high−1" } else { "high" }
+    }
+
+    /// high − low; a tiny one as `1.51…×10⁻⁷⁷`.
+    pub fn width(&self) -> String {
+        let width = self.interval.width();
+        let places = places(&width);
+        if self.is_integer || places + 2 < LONGEST {
+            return self.of(&width);
+        }
+        let (digits, is_whole) = width.decimal(places);
+        let figures = digits.trim_start_matches(['0', '.']);
+        let (exponent, (first, rest)) = (digits.len() - figures.len() - 1, figures.split_at(1));
+        let (point, cut) = (if rest.is_empty() { "" } else { "." }, if is_whole { "" } else { "…" });
+        format!("{first}{point}{rest}{cut}×10⁻{}", raised(exponent))
+    }
+
     /// ¼, ½ or ¾ of the range.
     pub fn mark(&self, quarters: u8) -> String {
         if self.is_integer {
@@ -130,6 +149,18 @@ impl Numerals<'_> {
 fn places(width: &Fraction) -> usize {
     let zeros = (-width.log2() * std::f64::consts::LOG10_2 - 1e-9).ceil();
     if zeros.is_finite() { (zeros as usize + 2).max(LEAST_PLACES) } else { LEAST_PLACES }
+}
+
+/// The decimals that an interval's ends need, if that is too many to show.
+pub fn hidden_places(interval: &Interval) -> Option<usize> {
+    let is_elided = |end| decimal(&end, &interval.width()).trim_end_matches('…').contains('…');
+    (is_elided(interval.low()) || is_elided(interval.high())).then(|| places(&interval.width()))
+}
+
+/// A number in superscript digits.
+pub fn raised(number: usize) -> String {
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
+    number.to_string().chars().filter_map(raised).collect()
 }
 
 /// A long number keeps its first two decimals and its last six: `0.25…775215…`.

@@ -63,7 +63,7 @@ impl Recording {
             Topic::Interval(Narrowing { symbol, cell, state, .. }) => {
                 let numerals = self.numerals(&state.interval);
                 hint = if numerals.is_closed {
-                    closed_interval("low", "high")
+                    closed_interval("low", "high−1")
                 } else {
                     Text::interval("low", "high")
                 };

@@ -160,7 +160,8 @@ pub fn summary(input: &Input) -> Text {
         } else {
             Text::user(&weight.chars().take(8).collect::<String>())
         };
-        Text::user(characters(symbol).next().unwrap_or_default()) + " " + weight
+        let gap = if symbol.starts_with(char::is_alphabetic) { " " } else { ": " };
+        Text::user(characters(symbol).next().unwrap_or_default()) + gap + weight
     };
     let mut parts = match model::rows(&input.settings).ok().flatten() {
         _ if is_on(input, "adaptive", false) => vec![adaptive_label()],

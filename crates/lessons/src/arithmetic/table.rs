@@ -17,7 +17,8 @@ impl Recording {
     }
 
     pub fn headings(&self) -> Vec<Text> {
-        let mut headings = vec![heading_step(), "low".into(), "high".into()];
+        let high = self.numerals(&self.settings.start()).high_name();
+        let mut headings = vec![heading_step(), "low".into(), high.into()];
         headings.extend(self.has_pending().then(|| "s".into()));
         headings.push(if self.is_decoding { "tag".into() } else { "bits".into() });
         headings

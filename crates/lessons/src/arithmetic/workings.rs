@@ -2,7 +2,7 @@
 
 use bitlens_codec::arithmetic::{Boundary, Cell, Ending, Error, Interval, Mode, Rounding, Rule};
 
-use super::numerals::bit_string;
+use super::numerals::{Numerals, bit_string};
 use super::recording::{Recording, Stage};
 use super::{PENDING, SYMBOL, rule_tone, wording};
 use crate::kit::{Text, Tone};
@@ -18,10 +18,23 @@ fn fits(line: &str) -> bool {
     line.chars().count() <= LINE
 }
 
-/// `name ← formula = value` on one line, with the first formula that fits, or else with none.
-fn assignment(name: &str, formulas: &[String], value: &str) -> Text {
-    let mut lines = formulas.iter().map(|formula| format!("{name:4} ← {formula} = {value}"));
-    Text::decimal(lines.find(|line| fits(line)).unwrap_or_else(|| format!("{name:4} ← {value}")))
+/// The first line that fits, or else the last.
+fn first_fitting(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().reduce(|chosen, next| if fits(&chosen) { chosen } else { next }).unwrap_or_default()
+}
+
+impl Numerals<'_> {
+    /// A name, padded so that the arrows line up.
+    fn padded(&self, name: &str) -> String {
+        format!("{name:0$}", self.high_name().chars().count())
+    }
+
+    /// `name ← formula = value`, with the first formula that fits, or else with none.
+    fn assignment(&self, name: &str, formulas: &[String], value: &str) -> Text {
+        let name = self.padded(name);
+        let lines = formulas.iter().map(|formula| format!("{name} ← {formula} = {value}"));
+        Text::decimal(first_fitting(lines.chain([format!("{name} ← {value}")])))
+    }
 }
 
 impl Recording {
@@ -38,48 +51,57 @@ impl Recording {
             }
             Stage::Done | Stage::Failed(_) => {
                 let information = Text::fixed(self.information(step), 2);
-                vec![wording::sum_information(information), wording::sum_code(self.code.len())]
+                let average = Text::fixed(self.entropy(step) * self.message.len() as f64, 2);
+                vec![
+                    wording::sum_code(self.code.len()).bold(),
+                    wording::sum_information(information),
+                    wording::sum_entropy(average),
+                ]
             }
         }
     }
 
     fn ends(&self, interval: &Interval) -> Vec<Text> {
         let numerals = self.numerals(interval);
-        vec![assignment("low", &[], &numerals.low()), assignment("high", &[], &numerals.high())]
+        vec![
+            numerals.assignment("low", &[], &numerals.low()),
+            numerals.assignment(numerals.high_name(), &[], &numerals.high()),
+        ]
     }
 
     fn narrowing_formulas(&self, from_step: usize, cell: Cell) -> Vec<Text> {
         let before = self.interval(from_step);
         let after = before.part(cell);
         let (old, new) = (self.numerals(&before), self.numerals(&after));
-        let (low, width) = (old.low(), old.of(&before.width()));
-        let (plus_one, minus_one) = if old.is_closed { (" + 1", " − 1") } else { ("", "") };
-        let edge = |low: &str, width: &str, count: u128| {
-            let product = format!("{width}·{}", self.share(count, cell));
-            match (self.mode(), self.conventions().rounding) {
-                (Mode::Integer, Rounding::Floor) => format!("{low} + ⌊{product}⌋"),
-                (Mode::Integer, Rounding::Nearest) => format!("{low} + ⌊{product} + ½⌋"),
-                _ => format!("{low} + {product}"),
-            }
+        let (low, width) = (old.low(), old.width());
+        let (plus_one, minus_one) = if old.is_closed { (" + 1", "−1") } else { ("", "") };
+        let edge = |low: &str, width: &str, share: &str| match (self.mode(), self.conventions().rounding) {
+            (Mode::Integer, Rounding::Floor) => format!("{low} + ⌊{width}·{share}⌋"),
+            (Mode::Integer, Rounding::Nearest) => format!("{low} + ⌊{width}·{share}+½⌋"),
+            _ => format!("{low} + {width}·{share}"),
         };
-        let differences = [format!("{} − {low}{plus_one}", old.high()), format!("high − low{plus_one}")];
-        let ends = [("low", cell.start, "", new.low()), ("high", cell.end, minus_one, new.high())];
-        let spelt = |low: &str, width: &str| {
-            ends.each_ref()
-                .map(|(name, count, tail, _)| format!("{name:4} ← {}{tail}", edge(low, width, *count)))
+        let differences = [format!("{} − {low}{plus_one}", old.high()), "high − low".into()];
+        let ends = [("low", cell.start, "", new.low()), (old.high_name(), cell.end, minus_one, new.high())];
+        let spelt = |(low, width, has_share): (&str, &str, bool)| {
+            ends.each_ref().map(|(name, count, tail, _)| {
+                let share = if has_share { self.share(*count, cell) } else { "F".into() };
+                format!("{} ← {}{tail}", old.padded(name), edge(low, width, &share))
+            })
         };
-        let formulas =
-            [spelt(&low, &width), spelt(&low, "w")].into_iter().find(|lines| lines.iter().all(|it| fits(it)));
-        let formulas = formulas.unwrap_or_else(|| spelt("low", "w"));
+        let mut forms =
+            [(&*low, &*width, true), (&low, "w", true), ("low", "w", true)].into_iter().map(spelt);
+        let formulas = forms
+            .find(|lines| lines.iter().all(|line| fits(line)))
+            .unwrap_or_else(|| spelt(("low", "w", false)));
         let is_short =
             formulas.iter().zip(&ends).all(|(formula, (.., value))| fits(&format!("{formula} = {value}")));
-        let mut lines = vec![assignment("w", &differences, &width).tone(Tone::Muted)];
+        let mut lines = vec![old.assignment("w", &differences, &width).tone(Tone::Muted)];
         for (formula, (.., value)) in formulas.into_iter().zip(ends) {
             let (formula, value) = (Text::decimal(formula), Text::decimal(value).role(SYMBOL));
             if is_short {
                 lines.push(formula + " = " + value);
             } else {
-                lines.extend([formula, Text::from("     = ") + value]);
+                lines.extend([formula, Text::from(old.padded("")) + " = " + value]);
             }
         }
         lines
@@ -89,13 +111,14 @@ impl Recording {
     pub fn tests(&self, interval: &Interval, rule: Rule) -> Vec<String> {
         let (numerals, boundary) = (self.numerals(interval), self.conventions().boundary);
         let (above, below) = signs(boundary);
-        let low = |quarters| format!("low = {} {above} {}", numerals.low(), numerals.mark(quarters));
+        let test = |name: &str, value: String, sign: &str, quarters| {
+            let mark = numerals.mark(quarters);
+            first_fitting([" = ", "="].map(|is| format!("{name}{is}{value} {sign} {mark}")))
+        };
+        let low = |quarters| test("low", numerals.low(), above, quarters);
         let high = |quarters| match (numerals.is_closed, boundary) {
-            (true, Boundary::Inclusive) => {
-                format!("high = {} < {}", numerals.high(), numerals.mark(quarters))
-            }
-            (true, _) => format!("high+1 = {} < {}", numerals.of(&interval.high()), numerals.mark(quarters)),
-            (false, _) => format!("high = {} {below} {}", numerals.high(), numerals.mark(quarters)),
+            (true, Boundary::Inclusive) => test(numerals.high_name(), numerals.high(), "<", quarters),
+            _ => test("high", numerals.of(&interval.high()), below, quarters),
         };
         match rule {
             Rule::E1 => vec![high(2)],
@@ -113,13 +136,18 @@ impl Recording {
                 _ => format!("2({value}{gap}−{gap}{mark}){incoming}"),
             };
             let (mark, sign) = (old.mark(rule.quarters()), ["", "¼", "½"][usize::from(rule.quarters())]);
-            let formulas = [formula(&value, &mark, " "), formula(&value, &mark, ""), formula(name, sign, "")];
-            assignment(name, &formulas, &result)
+            let formulas = [
+                formula(&value, &mark, " "),
+                formula(&value, &mark, ""),
+                formula(name, sign, ""),
+                formula("x", sign, ""),
+            ];
+            old.assignment(name, &formulas, &result)
         };
         let test = |test: String| Text::decimal(test).tone(rule_tone(rule));
         let mut lines: Vec<Text> = self.tests(&before.interval, rule).into_iter().map(test).collect();
         lines.push(doubling("low", old.low(), "", new.low()));
-        lines.push(doubling("high", old.high(), if old.is_closed { "+1" } else { "" }, new.high()));
+        lines.push(doubling(old.high_name(), old.high(), if old.is_closed { "+1" } else { "" }, new.high()));
         lines.push(match (before.tag, after.tag, self.stage(step)) {
             (Some(was), Some(tag), Stage::Shift(_, bit)) if self.mode() == Mode::Integer => {
                 doubling("tag", old.of(&was), if bit { "+1" } else { "+0" }, new.of(&tag))
@@ -128,7 +156,7 @@ impl Recording {
             _ => {
                 let pending = self.tally(step).pending;
                 let sum = pending.checked_sub(1).map(|was| format!("{was} + 1"));
-                assignment("s", sum.as_slice(), &pending.to_string()).tone(PENDING)
+                old.assignment("s", sum.as_slice(), &pending.to_string()).tone(PENDING)
             }
         });
         lines
@@ -152,14 +180,15 @@ impl Recording {
             value if self.mode() == Mode::Integer => value.decimal(2).0,
             _ => inner.of(&share),
         };
-        let test = |line: String, passes: bool| Text::decimal(line) + if passes { " ✓" } else { " ✗" };
+        let test = |own: String, sign: &str, name: &str, end: String, passes: bool| {
+            let tick = if passes { '✓' } else { '✗' };
+            let lines = [format!("{own} {sign} {name} = {end} {tick}"), format!("{own} {sign} {end} {tick}")];
+            Text::decimal(first_fitting(lines))
+        };
         vec![
-            Text::decimal(format!("0.{}₂", bit_string(bits))).bold(),
-            test(format!("{} ≥ {}", number(binary.low()), outer.low()), binary.low() >= last.low()),
-            test(
-                format!("{} ≤ {}", number(binary.high()), outer.of(&last.high())),
-                binary.high() <= last.high(),
-            ),
+            wording::piece_of(bit_string(bits)),
+            test(number(binary.low()), "≥", "low", outer.low(), binary.low() >= last.low()),
+            test(number(binary.high()), "≤", "high", outer.of(&last.high()), binary.high() <= last.high()),
         ]
     }
 }

@@ -70,7 +70,9 @@ impl Comparison {
                 (agreeing, given.len() == digits.len())
             }
             Code::Tokens(given) => {
-                let agrees = |(typed, step): &(&TypedToken, &Step)| token(coder, typed, Some(step.token)) == step.token;
+                let agrees = |(typed, step): &(&TypedToken, &Step)| {
+                    token(coder, typed, Some(step.token)) == step.token
+                };
                 (given.iter().zip(steps).take_while(agrees).count(), given.len() == steps.len())
             }
         };

@@ -5,9 +5,13 @@ use std::ops::Range;
 use bitlens_codec::arithmetic::{Cell, Error, Fraction, Interval, Mode, Rule};
 
 use super::is_zoomed;
+use crate::arithmetic::numerals::{bit_string, hidden_places};
 use crate::arithmetic::recording::{Recording, Stage};
 use crate::arithmetic::{PENDING, SYMBOL, bit_tone, rule_tone, wording};
 use crate::kit::{Text, Tone};
+
+/// The most characters in the name of a piece.
+const NAMED_BITS: usize = 7;
 
 /// A column's interval cut into cells.
 pub struct Split {
@@ -98,17 +102,7 @@ impl<'a> Columns<'a> {
             Stage::Failed(_) => column.title = wording::magnified(),
             _ => {}
         }
-        column.note = match run.stage(step) {
-            _ if run.is_decoding => run.tag_text(step).mono().bold(),
-            Stage::Rescale(Rule::E3, _) => {
-                (Text::from("s = ") + run.tally(step).pending).role(PENDING).mono()
-            }
-            _ => run.sent_bits(step, 7),
-        };
-        column.tag = state.tag;
-        if step == 0 && run.is_decoding {
-            column.note = Text::default();
-        }
+        (column.note, column.tag) = (self.note(step, &column.interval), state.tag);
         // Cells ahead of their step would give away that no rule applies, or where the tag falls.
         let is_cut_early =
             step == usize::from(run.is_decoding && self.step > 0) || !run.is_decoding && is_zoomed(run);
@@ -122,13 +116,41 @@ impl<'a> Columns<'a> {
         column
     }
 
+    fn note(&self, step: usize, interval: &Interval) -> Text {
+        let run = self.run;
+        let is_last = step + 1 == self.so_far.end;
+        match (run.stage(step), run.mode()) {
+            (Stage::Start, _) => Text::default(),
+            // Without rescaling the tag never changes, so it is written once.
+            (_, Mode::Exact) if run.is_decoding && !is_last => Text::default(),
+            (_, Mode::Exact) if run.is_decoding && self.total <= 5 => {
+                (Text::from("tag ") + run.tag_text(step)).mono().bold()
+            }
+            _ if run.is_decoding => run.tag_text(step).mono().bold(),
+            (_, Mode::Exact) => match hidden_places(interval) {
+                Some(places) => wording::decimal_places(places).tone(Tone::Muted),
+                None => Text::default(),
+            },
+            (Stage::Rescale(Rule::E3, _), _) => {
+                (Text::from("s = ") + run.tally(step).pending).role(PENDING).mono()
+            }
+            _ => run.sent_bits(step, 7),
+        }
+    }
+
+    /// A piece is named by its bits.
     fn of_bit(&self, count: usize) -> Column {
-        let (run, bits) = (self.run, self.run.code.values());
-        let step = run.message.len() + count;
-        let title = if count == 0 { wording::name_start() } else { wording::nth_bit(count) };
-        let mut column = self.plain(step, title.bold(), Interval::of_bits(&bits[..count]));
-        if count > 0 {
-            (column.tone, column.note) = (bit_tone(bits[count - 1]), run.sent_bits(step, 1));
+        let bits = self.run.code.values();
+        let mut column = self.plain(
+            self.run.message.len() + count,
+            wording::name_start().bold(),
+            Interval::of_bits(&bits[..count]),
+        );
+        if let [earlier @ .., last] = &bits[..count] {
+            let cut = earlier.len().saturating_sub(if count > NAMED_BITS { NAMED_BITS - 2 } else { count });
+            let earlier = Text::from(if cut > 0 { "…" } else { "" }) + bit_string(&earlier[cut..]);
+            column.tone = bit_tone(*last);
+            column.title = (earlier + Text::from(*last).role(column.tone)).mono();
         }
         if count + 1 < self.so_far.end {
             let cells = [0, 1].map(|start| Cell { start, end: start + 1, total: 2 }).into();

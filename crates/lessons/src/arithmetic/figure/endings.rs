@@ -38,13 +38,16 @@ pub fn collapse(plot: &Plot, canvas: &mut Canvas, column: &Column) {
     let (bar, cells) = (plot.bar(interval, interval), run.cells(column.step));
     let symbol = run.message[run.tally(column.step).symbols];
     let y = plot.cell(bar, interval, cells[symbol as usize]).y;
+    plot.ends(canvas, column, bar);
     canvas.rect(bar, Tone::Ink, Style::Card);
     plot.split(canvas, bar, interval, &Split { cells, chosen: None });
-    plot.ends(canvas, column, bar, true);
+
     canvas
         .line((bar.x - 8.0, y), (bar.right() + 8.0, y), Tone::Red, Style::Line)
         .stroke(5.0)
         .enter(Motion::Fade, 0.4);
-    let note = Rect::around(0.0, plot.bottom() + 36.0, plot.pitch, 20.0);
-    canvas.label_in(note, 22.0, (run.symbol(symbol) + ": ∅").role(Tone::Red)).tooltip(wording::no_cell());
+
+    canvas
+        .label_in(plot.note_line(), 22.0, (run.symbol(symbol) + ": ∅").role(Tone::Red))
+        .tooltip(wording::no_cell());
 }

@@ -1,5 +1,6 @@
 //! The figure: a column for each step, the registers in integer mode, the message and its bits.
 
+mod bars;
 mod columns;
 mod endings;
 mod legend;

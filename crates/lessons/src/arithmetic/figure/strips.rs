@@ -5,11 +5,13 @@ use bitlens_codec::arithmetic::Mode;
 use crate::arithmetic::recording::{Recording, Stage, step_link};
 use crate::arithmetic::{PENDING, SYMBOL, wording};
 use crate::kit::{Action, Canvas, Rect, Style, Text, Tone, words};
+use crate::widgets::place_strip::PlaceStrip;
 use crate::widgets::tile_strip::{Tile, TileStrip};
 
 const NAME_WIDTH: f64 = 104.0;
 const FIGURE_WIDTH: f64 = 220.0;
 const MESSAGE_HEIGHT: f64 = 30.0;
+const SYMBOL_WIDTH: f64 = 28.0;
 const BITS_HEIGHT: f64 = 42.0;
 /// More pending bits than this are told by their count alone.
 const MOST_WAITING: usize = 6;
@@ -31,6 +33,17 @@ pub fn draw(run: &Recording, step: usize, canvas: &mut Canvas, area: Rect) {
     }
     let information = wording::information_so_far(Text::fixed(run.information(step), 2)).tone(Tone::Muted);
     let (status, right) = (status(run, step), area.right());
+    if run.message.len() as f64 * SYMBOL_WIDTH > width {
+        let left = if is_narrow { NAME_WIDTH } else { right - FIGURE_WIDTH + 20.0 };
+        let step_at = |symbol: usize| run.symbol_steps.get(symbol).copied().unwrap_or(run.last_step());
+        let place = PlaceStrip {
+            total: run.message.len(),
+            parts: &[(0..run.tally(step).symbols, SYMBOL)],
+            step_at: &step_at,
+        };
+        let (y, height) = if is_narrow { (area.y - 3.0, 3.0) } else { (message_row.bottom() + 3.0, 7.0) };
+        place.draw(canvas, Rect::new(left, y, right - left, height));
+    }
     if is_narrow {
         let y = bits_row.bottom() + 19.0;
         canvas.label_within(0.0, y, 19.0, area.width / 2.0 - 6.0, status);
@@ -46,7 +59,7 @@ fn status(run: &Recording, step: usize) -> Text {
     match run.stage(step) {
         Stage::Done => words::bits(count(run.code.len())).bold(),
         _ if run.is_decoding => wording::symbols_so_far(count(run.tally(step).symbols)).tone(Tone::Muted),
-        Stage::Halve(_) => wording::goal().role(SYMBOL),
+
         _ if run.mode() == Mode::Exact || !run.conventions().e3 => Text::default(),
         _ => wording::pending(run.tally(step).pending).role(PENDING),
     }
@@ -57,7 +70,10 @@ fn message(run: &Recording, step: usize, canvas: &mut Canvas, row: Rect) {
     let damage = run.first_damage();
     let is_over = step == run.last_step();
     let tile = |index: usize| {
-        let (symbol, own_step) = (run.message[index], run.symbol_steps.get(index).copied());
+        let Some(&symbol) = run.message.get(index) else {
+            return Tile::new(Text::from("∎").tone(Tone::Muted), Tone::Muted, Style::Clear);
+        };
+        let own_step = run.symbol_steps.get(index).copied();
         let is_damaged =
             run.original.as_ref().is_some_and(|original| original.message.get(index) != Some(&symbol));
         let is_stuck = is_over && index == coded;
@@ -75,8 +91,9 @@ fn message(run: &Recording, step: usize, canvas: &mut Canvas, row: Rect) {
         }
     };
     let count = if run.is_decoding { coded } else { run.message.len() };
+    let count = count + usize::from(count > run.text().len());
     let focus = damage.filter(|_| is_over).unwrap_or(coded.saturating_sub(1));
-    TileStrip { key: "symbol", count, focus, tile_width: 28.0, tile: &tile }.draw(canvas, row);
+    TileStrip { key: "symbol", count, focus, tile_width: SYMBOL_WIDTH, tile: &tile }.draw(canvas, row);
 }
 
 fn sent(run: &Recording, step: usize, canvas: &mut Canvas, row: Rect) {

@@ -49,8 +49,8 @@ wording! {
         "O ponto médio do <green>intervalo</> está na {half}, {piece}, então envia-se {bit}.";
     halve_on(bit, piece, size): "With {bit} the piece is {piece}. It fits already, but this ending always takes {size} for such a width.",
         "Com {bit}, o pedaço é {piece}. Ele já cabe, mas este final sempre usa {size} para essa largura.";
-    halve_fits(bit, piece, target): "With {bit} the piece is {piece}, which fits inside {target}: whatever bits follow, the number stays in it.",
-        "Com {bit}, o pedaço é {piece}, que cabe em {target}: venham os bits que vierem, o número fica nele.";
+    halve_fits(bit, piece, target): "With {bit} the piece is {piece}, which fits inside {target}, whatever bits follow.",
+        "Com {bit}, o pedaço é {piece}, que cabe em {target}, venham os bits que vierem.";
     encoded(code, size, information, symbols, average): "The code is {code}: <b>{size}</> for {information} bits of information. By the model's entropy, {symbols} {symbols|symbol carries|symbols carry} {average} on average.",
         "O código é {code}: <b>{size}</> para {information} bits de informação. Pela entropia do modelo, a média para {symbols} {symbols|símbolo|símbolos} é {average}.";
 
@@ -74,6 +74,7 @@ wording! {
         "{interval} está na {half}, então o codificador usou {rule}. Os três registradores se deslocam, e a tag recebe o próximo bit, {bit}.";
     decoded(size, text): "From {size} the decoder gets {text}.", "De {size}, o decodificador obtém {text}.";
     decoded_nothing(size): "From {size} the decoder gets the empty text.", "De {size}, o decodificador obtém o texto vazio.";
+    then_eof(text): "{text}, then end-of-file", "{text} e o fim de arquivo";
     hint_flip: "Click a bit to flip it and see the damage.", "Clique em um bit para invertê-lo e ver o estrago.";
     hint_drag: "Drag the line, or click a bit to flip it.", "Arraste a linha, ou clique em um bit para invertê-lo.";
     damaged(flips, position, is, was): "With <red>{flips} {flips|bit|bits} flipped</>, the tag falls in another cell at symbol {position}. From there the decoder reads {is} in place of {was}.",
@@ -96,8 +97,10 @@ wording! {
     line_until_eof: "until end-of-file:", "até o fim de arquivo:";
     line_find: "  write the symbol at the tag", "  escreva o símbolo sob a tag";
     send(bits): "send {bits}", "envie {bits}";
-    sum_information(bits): "Σ log₂ 1/p = {bits} bits", "Σ log₂ 1/p = {bits} bits";
+    piece_of(bits): "the piece <b>{bits}</>:", "o pedaço <b>{bits}</>:";
     sum_code(bits): "code       = {bits} {bits|bit|bits}", "código     = {bits} {bits|bit|bits}";
+    sum_information(bits): "Σ log₂ 1/p = {bits} bits", "Σ log₂ 1/p = {bits} bits";
+    sum_entropy(bits): "n · H      = {bits} bits", "n · H      = {bits} bits";
 
     name_start: "start", "início";
     name_close: "close", "final";
@@ -107,8 +110,9 @@ wording! {
     heading_probability: "probability", "probabilidade";
     heading_cell: "cell", "célula";
     heading_cost: "cost", "custo";
-    counts_out_of(total): "Counts out of {total}, from the bottom up", "Contagens em {total}, de baixo para cima";
-    nth_bit(position): "bit {position}", "bit {position}";
+    counts_out_of(total): "Counts, out of {total}", "Contagens, em {total}";
+    out_of(total): "out of {total}", "em {total}";
+    decimal_places(count): "{count} places", "{count} casas";
     name_code: "Code", "Código";
     symbols_so_far(count): "{count} decoded", "{count} {count|decodificado|decodificados}";
     message: "Message", "Mensagem";
@@ -116,7 +120,7 @@ wording! {
     information_so_far(bits): "information {bits} bits", "informação {bits} bits";
     magnified: "magnified", "ampliado";
     no_cell: "no cell", "sem célula";
-    goal: "green: the goal", "verde: o alvo";
+    goal(interval): "in green: the message's {interval}", "em verde: {interval}, da mensagem";
     registers_narrowed(symbol): "↓ the cell of {symbol}", "↓ a célula de {symbol}";
     registers_shifted(rule): "↓ {rule}: first bit out", "↓ {rule}: sai o primeiro bit";
     registers_deferred(rule): "↓ {rule}: second bit out", "↓ {rule}: sai o segundo bit";
