@@ -62,7 +62,9 @@ pub fn export(
         Format::Csv => Content::Text(Table::of(&**run, language).csv(), "text/csv"),
         Format::Markdown => Content::Text(Table::of(&**run, language).markdown(), "text/markdown"),
         Format::Latex => Content::Text(Table::of(&**run, language).latex(), "application/x-tex"),
-        Format::Json => Content::Text(api::trace_json(&session.input.request()), "application/json"),
+        Format::Json => {
+            Content::Text(api::trace_json(&session.lesson.request(&session.input)), "application/json")
+        }
     });
     let step = if matches!(content, Some(Content::Figure(..))) {
         format!("-{}", session.step)

@@ -1,5 +1,6 @@
 use super::{
-    Canvas, Difficulty, Exercise, Field, Input, Patch, Problem, Question, Rand32, Text, Value, Verdict, words,
+    Canvas, Difficulty, Exercise, Field, Input, Patch, Problem, Question, Rand32, Request, Text, Value,
+    Verdict, words,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,6 +61,11 @@ pub trait Lesson: Sync {
 
     fn panel(&self) -> Panel {
         Panel::Beside
+    }
+
+    /// The request whose trace is exported.
+    fn request(&self, input: &Input) -> Request {
+        input.request()
     }
 
     /// Runs the coder and records what it did. This happens at every keystroke, so it only
