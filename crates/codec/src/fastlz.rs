@@ -17,7 +17,7 @@
 //! # Ok::<(), fastlz::Error>(())
 //! ```
 
-use crate::matching::words::{common_length, hash, word_at};
+use crate::matching::words::{common_length, word_at};
 pub use crate::output::Error;
 use crate::output::{Output, Room};
 
@@ -32,35 +32,55 @@ const HASH_BITS: u32 = 14;
 pub fn compress(bytes: &[u8]) -> Vec<u8> {
     let mut block = vec![0; bytes.len() + bytes.len() / MAX_LITERALS + 2 * MAX_LITERALS];
     let mut writer = Writer { block: &mut block, at: 0 };
-    // The low 16 bits of a position are enough to tell a distance within the window.
-    let mut newest = [0_u16; 1 << HASH_BITS];
-    let mut swap_in = |word: u64, at: usize| {
-        let earlier = std::mem::replace(&mut newest[hash(word, MIN_MATCH, HASH_BITS)], at as u16);
-        usize::from((at as u16).wrapping_sub(earlier))
-    };
+    let mut table = Table([0; 1 << HASH_BITS]);
     let (mut unwritten, mut at) = (0, 0);
-    while at + MIN_MATCH <= bytes.len() {
-        let word = word_at(bytes, at);
-        let distance = swap_in(word, at);
-        let difference = word ^ word_at(bytes, at - distance);
-        // One test for both conditions, since the processor cannot guess either.
-        if difference << 40 | (distance.wrapping_sub(1) / WINDOW) as u64 != 0 {
-            at += 1;
+    while let Some((start, distance)) = table.next_repeat(bytes, at) {
+        let length = common_length(bytes, start - distance, start, bytes.len() - start);
+        if length < MIN_MATCH {
+            at = start + 1;
             continue;
         }
-        let length = common_length(bytes, at - distance, at, MAX_MATCH.min(bytes.len() - at));
-        writer.literals(&bytes[unwritten..], at - unwritten);
+        writer.literals(&bytes[unwritten..], start - unwritten);
         writer.copy(length, distance);
-        at += length;
+        at = start + length;
         unwritten = at;
         let last_two = word_at(bytes, at - 2);
-        swap_in(last_two, at - 2);
-        swap_in(last_two >> 8, at - 1);
+        table.swap_in(last_two as u32, at - 2);
+        table.swap_in((last_two >> 8) as u32, at - 1);
     }
     writer.literals(&bytes[unwritten..], bytes.len() - unwritten);
     let length = writer.at;
     block.truncate(length);
     block
+}
+
+/// For each hash of three bytes, where it was last seen.
+struct Table([u32; 1 << HASH_BITS]);
+
+impl Table {
+    /// Notes that the three lowest of `bytes` are at `at`, and returns how far back they last were.
+    ///
+    /// The bits of the hash that do not choose the slot are added on top of the position. Other
+    /// bytes in the same slot thus seem very far back, and need not be fetched to be turned down.
+    #[inline(always)]
+    fn swap_in(&mut self, bytes: u32, at: usize) -> usize {
+        let hash = bytes.wrapping_mul(0x3779_b100);
+        let entry = (hash << HASH_BITS).wrapping_add(at as u32);
+        entry.wrapping_sub(std::mem::replace(&mut self.0[(hash >> (32 - HASH_BITS)) as usize], entry))
+            as usize
+    }
+
+    /// The next position from `at` whose bytes seem to be in the window, and their distance.
+    #[inline(always)]
+    fn next_repeat(&mut self, bytes: &[u8], mut at: usize) -> Option<(usize, usize)> {
+        loop {
+            let distance = self.swap_in(u32::from_le_bytes(*bytes.get(at..at + 4)?.first_chunk()?), at);
+            if (1..=WINDOW).contains(&distance) {
+                return Some((at, distance));
+            }
+            at += 1;
+        }
+    }
 }
 
 struct Writer<'a> {
@@ -80,15 +100,33 @@ impl Writer<'_> {
             self.at += count + usize::from(count > 0);
             return;
         }
-        for run in bytes[..count].chunks(MAX_LITERALS) {
-            self.block[self.at] = run.len() as u8 - 1;
-            self.block[self.at + 1..][..run.len()].copy_from_slice(run);
-            self.at += 1 + run.len();
+        let (whole, rest) = bytes[..count].as_chunks::<MAX_LITERALS>();
+        whole.iter().for_each(|run| self.run(run));
+        if !rest.is_empty() {
+            self.run(rest);
         }
     }
 
     #[inline(always)]
-    fn copy(&mut self, length: usize, distance: usize) {
+    fn run(&mut self, run: &[u8]) {
+        self.block[self.at] = run.len() as u8 - 1;
+        self.block[self.at + 1..][..run.len()].copy_from_slice(run);
+        self.at += 1 + run.len();
+    }
+
+    /// A long match is cut so that its last piece is still a match.
+    #[inline(always)]
+    fn copy(&mut self, mut length: usize, distance: usize) {
+        while length > MAX_MATCH {
+            let piece = MAX_MATCH.min(length - MIN_MATCH);
+            self.instruction(piece, distance);
+            length -= piece;
+        }
+        self.instruction(length, distance);
+    }
+
+    #[inline(always)]
+    fn instruction(&mut self, length: usize, distance: usize) {
         let [high, low] = (distance as u16 - 1).to_be_bytes();
         let room = &mut self.block[self.at..self.at + 3];
         if length < LONG_MATCH {

@@ -137,8 +137,9 @@ impl Room<'_> {
     #[inline(always)]
     pub fn copy(&mut self, distance: usize, length: usize) -> Result<(), Error> {
         let from = self.at.checked_sub(distance).ok_or(Error::TooFarBack { distance, available: self.at })?;
-        self.bytes.copy_within(from..from + STRIDE, self.at);
-        if length > distance.min(STRIDE) {
+        if length <= distance.min(STRIDE) {
+            self.bytes.copy_within(from..from + STRIDE, self.at);
+        } else {
             copy_long(self.bytes, from, self.at, self.at + length);
         }
         self.at += length;
@@ -147,15 +148,19 @@ impl Room<'_> {
 }
 
 #[inline(never)]
-fn copy_long(bytes: &mut [u8], mut from: usize, mut to: usize, end: usize) {
-    // A short period is doubled until a whole stride lies behind the place being written.
-    while to - from < STRIDE && to < end {
-        bytes.copy_within(from..from + STRIDE, to);
-        to += to - from;
-    }
-    while to < end {
-        bytes.copy_within(from..from + STRIDE, to);
-        from += STRIDE;
-        to += STRIDE;
+fn copy_long(bytes: &mut [u8], from: usize, mut to: usize, end: usize) {
+    let distance = to - from;
+    if end - to <= distance.min(2 * STRIDE) {
+        bytes.copy_within(from..from + 2 * STRIDE, to);
+    } else if distance == 1 {
+        let byte = bytes[from];
+        bytes[to..end].fill(byte);
+    } else {
+        // Where the copy overlaps, each round doubles the stretch that can be moved at once.
+        while to < end {
+            let count = (to - from).min(end - to);
+            bytes.copy_within(from..from + count, to);
+            to += count;
+        }
     }
 }

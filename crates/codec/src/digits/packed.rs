@@ -20,6 +20,11 @@ pub struct BitWriter {
 }
 
 impl BitWriter {
+    /// A writer with room for this many bytes before it has to grow.
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self { bytes: Vec::with_capacity(bytes), ..Self::default() }
+    }
+
     /// The bytes, the last one padded with zeros.
     pub fn finish(mut self) -> Vec<u8> {
         let aligned = ((self.waiting << (32 - self.waiting_bits)) as u32).to_be_bytes();

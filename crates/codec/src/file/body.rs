@@ -8,7 +8,7 @@ use crate::dictionary::Length;
 use crate::digits::{BitReader, BitWriter, DigitSink, DigitSource};
 use crate::entropy::byte_counts;
 use crate::prefix::{self, Code, Method};
-use crate::sliding::{self, Coder};
+use crate::sliding::{self, Coder, MAX_BUFFER};
 use crate::{MatchIndex, Refusal, Request, Silent, fastlz, lz77, lz77_arithmetic, lz78, lzss, lzw};
 
 const BYTES: u32 = 256;
@@ -28,9 +28,15 @@ pub fn encode(bytes: &[u8], settings: &Settings) -> Result<Body, Error> {
         let bytes = fastlz::compress(bytes);
         return Ok(Body { model_bits: 0, payload_bits: 8 * bytes.len() as u64, bytes });
     }
-    let mut bits = BitWriter::default();
+    let mut bits = BitWriter::with_capacity(room(bytes.len(), bytes.len() + bytes.len() / 2));
     let model_bits = write(bytes, settings, &mut bits).map_err(Error::Settings)?;
     Ok(Body { model_bits, payload_bits: bits.written() - model_bits, bytes: bits.finish() })
+}
+
+/// A buffer that doubles holds three times its data while it moves. With a large input that is
+/// too much, so room for what noise would need is made at once.
+fn room(input: usize, for_noise: usize) -> usize {
+    if input > 1 << 22 { for_noise } else { 0 }
 }
 
 /// Returns how many of the bits are the model.
@@ -68,13 +74,15 @@ fn write(bytes: &[u8], settings: &Settings, bits: &mut BitWriter) -> Result<u64,
     Ok(model_bits)
 }
 
-/// At most `length` bytes, or nothing if the body is damaged. Memory grows only with what is decoded.
+/// At most `length` bytes, or nothing if the body is damaged. The length alone reserves no memory.
 pub fn decode(body: &[u8], body_bits: u64, length: usize, settings: &Settings) -> Option<Vec<u8>> {
     if length == 0 {
         return body.is_empty().then(Vec::new);
     }
     let (codec, request) = (settings.codec(), settings.codec_request());
-    let (bits, mut bytes) = (&mut BitReader::new(body, body_bits), Vec::new());
+    let bits = &mut BitReader::new(body, body_bits);
+    let mut bytes =
+        Vec::with_capacity(room(body.len(), body.len().saturating_mul(2).min(length + MAX_BUFFER as usize)));
     let (exactly, output) = (Length::Exactly(length), &mut bytes);
     match codec {
         Codec::Huffman | Codec::Shannon | Codec::Fano => {

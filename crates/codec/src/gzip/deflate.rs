@@ -11,8 +11,10 @@ use super::block_plan::{Counts, MAX_STORED, Plan, Word};
 use super::{Alphabet, BlockKind};
 use crate::matching::lazy::{self, MAX_MATCH, MIN_MATCH, Tokens};
 
-const BATCH_TOKENS: usize = 4096;
-const MAX_BLOCK_TOKENS: usize = 16 * BATCH_TOKENS;
+/// A batch has at least this many tokens and bytes, which keeps the cost of planning it small.
+const BATCH_TOKENS: usize = 2048;
+const BATCH_BYTES: usize = 16_384;
+const MAX_BLOCK_TOKENS: usize = 65_536;
 
 /// The distance symbol of a literal, which takes no bits. With it, writing a token takes no branch.
 const NO_DISTANCE: u8 = DISTANCE_SYMBOLS as u8;
@@ -95,7 +97,7 @@ impl Tokens for Blocks<'_> {
 impl Blocks<'_> {
     #[inline(always)]
     fn push(&mut self, token: Token, bytes: usize) {
-        if self.tokens.len() == self.open_tokens + BATCH_TOKENS {
+        if self.batch.bytes >= BATCH_BYTES && self.tokens.len() >= self.open_tokens + BATCH_TOKENS {
             self.end_batch();
         }
         self.tokens.push(token);

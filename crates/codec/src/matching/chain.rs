@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::words::{hash, word_at};
+use super::words::word_at;
 
 const LONGEST_GAP: usize = 1 << 16;
 
@@ -22,9 +22,17 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// The hash of a word's first `gram` bytes.
+    #[inline(always)]
+    fn hash(self, word: u64) -> usize {
+        // 2^64 over the golden ratio spreads neighbours far apart; the shift drops the other bytes.
+        let multiplier = 0x9e37_79b9_7f4a_7c15 << (64 - 8 * self.gram);
+        (word.wrapping_mul(multiplier) >> (64 - self.hash_bits)) as usize
+    }
+
     #[inline(always)]
     fn bucket(self, bytes: &[u8], at: usize) -> usize {
-        hash(word_at(bytes, at), self.gram, self.hash_bits)
+        self.hash(word_at(bytes, at))
     }
 }
 
@@ -56,7 +64,12 @@ impl Ring {
     #[inline(always)]
     fn set(&mut self, at: usize, gap: usize) {
         let mask = self.0.len() - 1;
-        self.0[at & mask] = gap.wrapping_sub(1).min(LONGEST_GAP - 1) as u16;
+        self.0[at & mask] = Self::packed(gap);
+    }
+
+    #[inline(always)]
+    fn packed(gap: usize) -> u16 {
+        gap.wrapping_sub(1).min(LONGEST_GAP - 1) as u16
     }
 }
 
@@ -79,9 +92,23 @@ impl Chain for NearestFirst {
 
     #[inline(never)]
     fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
-        for at in positions {
-            let newest = std::mem::replace(&mut self.newest[self.shape.bucket(bytes, at)], at as u32);
-            self.back.set(at, gap(newest, at));
+        let (shape, newest, ring) = (self.shape, self.newest.as_mut_slice(), self.back.0.as_mut_slice());
+        let mut link = |word: u64, at: usize, link: &mut u16| {
+            *link = Ring::packed(gap(std::mem::replace(&mut newest[shape.hash(word)], at as u32), at));
+        };
+        let mut at = positions.start;
+        while at < positions.end {
+            // A stretch in which neither the ring nor the bytes end needs no check for each position.
+            let place = at & (ring.len() - 1);
+            let words = bytes[at..bytes.len().min(positions.end + 7)].windows(8);
+            if words.len() == 0 {
+                link(word_at(bytes, at), at, &mut ring[place]);
+                at += 1;
+            }
+            for (word, place) in words.zip(&mut ring[place..]) {
+                link(word_at(word, 0), at, place);
+                at += 1;
+            }
         }
     }
 

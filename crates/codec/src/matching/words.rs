@@ -29,10 +29,3 @@ pub fn common_length(bytes: &[u8], earlier: usize, at: usize, most: usize) -> us
         }
     }
 }
-
-/// A hash of the first `gram` bytes of `word`, from 1 to 8, in `bits` bits.
-#[inline(always)]
-pub fn hash(word: u64, gram: usize, bits: u32) -> usize {
-    // The multiplier is 2^64 over the golden ratio, which spreads neighbours far apart.
-    ((word << (64 - 8 * gram)).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits)) as usize
-}

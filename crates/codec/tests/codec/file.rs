@@ -105,7 +105,7 @@ fn damage_gives_an_error_or_the_right_data() {
 
 #[test]
 fn each_fault_has_its_own_error() {
-    let good = file::compress(b"aaaa", &Settings::new(Codec::FastLz)).unwrap().bytes;
+    let good = file::compress(b"aaaaaa", &Settings::new(Codec::FastLz)).unwrap().bytes;
     let changed =
         |at: usize, byte| file::decompress(&[&good[..at], &[byte], &good[at + 1..]].concat(), LIMIT);
     assert_eq!(changed(0, 0), Err(Error::UnknownFormat));

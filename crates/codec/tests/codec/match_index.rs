@@ -38,8 +38,8 @@ proptest! {
 
     #[test]
     fn the_index_gives_the_scans_tokens(
-        bytes in repetitive(40),
-        search in prop_oneof![4..40_i64, 1000..1100_i64],
+        bytes in repetitive(70),
+        search in prop_oneof![4..40_i64, 480..520_i64, 1000..1100_i64],
         lookahead in prop_oneof![1..20_i64, 1..700_i64],
         tie in prop::sample::select(&["nearest", "farthest"][..]),
         fill in prop::sample::select(&["empty", "zeros"][..]),
