@@ -1,7 +1,7 @@
 //! LZ77 and LZSS, which share their coder.
 
 use bitlens_codec::digits::{BitReader, BitWriter, DigitSink, Digits};
-use bitlens_codec::sliding::{Coder, Flaw, Match, Mistake, Role, Scan, Token};
+use bitlens_codec::sliding::{Coder, CopyMistake, DigitMistake, Flaw, Match, Mistake, Role, Scan, Token};
 use bitlens_codec::{Fault, Request, Silent, lz77, lzss, trace};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -211,6 +211,30 @@ fn each_mistake_is_told_apart() {
     }
     let too_short = review(sized("lzss", 8, 8), "abac", 2, Token::pair(2, 1));
     assert_eq!(too_short, Mistake::BelowMinimum { length: 1 });
+}
+
+#[test]
+fn digits_and_copies_are_reviewed() {
+    let coder = coder(&sized("lzss", 8, 8).with("layout", "triples").with("symbols", "abc")).unwrap();
+    let step = coder.record(&[0, 1, 0, 1, 0, 1, 2]).unwrap().1.pop().unwrap();
+    for (digits, mistake) in [
+        ("1 001 011 10", None),
+        ("1 1 11 10", Some(DigitMistake::Count)),
+        ("1 010 100 10", Some(DigitMistake::NotLessOne(Role::Pointer))),
+        ("1 001 011 01", Some(DigitMistake::Field(Role::Symbol))),
+    ] {
+        assert_eq!(coder.review_digits(step.token, &Digits::parse(digits, 2).unwrap()), mistake);
+    }
+    let written = [0, 1, 0, 1, 2];
+    for (answer, mistake) in [
+        (&written[..], None),
+        (&[0, 1, 2], Some(CopyMistake::MissedOverlap)),
+        (&[0, 1, 0, 1], Some(CopyMistake::MissingSymbol)),
+        (&[0, 1, 1, 1, 2], Some(CopyMistake::Cell(2))),
+        (&[0], Some(CopyMistake::Count)),
+    ] {
+        assert_eq!(step.review_symbols(&written, answer), mistake);
+    }
 }
 
 #[test]

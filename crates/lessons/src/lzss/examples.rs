@@ -11,7 +11,7 @@ pub fn all() -> Vec<Example> {
         (
             words::first_look(),
             words::first_look_shows(),
-            sized("abacabacabad", 8, 8).with("source", "characters"),
+            sized("abracabracabra", 8, 9).with("source", "characters"),
         ),
         (words::cover_thomas(), words::cover_thomas_shows(), cover_thomas),
         (words::run(), words::run_shows(), sized("zzzzzz", 8, 8)),

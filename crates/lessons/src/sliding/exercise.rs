@@ -17,6 +17,9 @@ pub fn exercise(codec: Codec, start: Input, random: &mut Rand32, difficulty: Dif
     let is_decoding = random.rand_range(0..3) == 0;
     loop {
         let text = repetitive_text(random, symbols.as_bytes(), length);
+        if !symbols.chars().all(|symbol| text.contains(symbol)) {
+            continue;
+        }
         let input = start.clone().with("text", text.as_str());
         let Ok(coder) = (codec.coder)(&input.request()) else {
             return Exercise { task: Text::default(), input };

@@ -186,25 +186,34 @@ impl Recording {
     }
 
     fn writing(&self, moment: Moment, step: &Step) -> Text {
-        let width = |role| in_role(role, self.coder.slot(role).width);
-        let values = |role| self.coder.slot(role).values();
         let total = self.amount(step.width);
         if moment.index == 0 && !self.coder.is_flagged() {
-            let field = |role| {
-                story::field_width(
-                    in_role(role, notation::name(&self.coder, role)),
-                    values(role),
-                    width(role),
-                )
-            };
-            let fields = Text::join(self.coder.roles(true).iter().map(|&role| field(role)), "; ");
-            return story::widths(unit(self.coder.base()), fields, total);
+            let [_, p, l, x] = Role::ALL.map(|role| self.coder.slot(role));
+            return story::widths(
+                self.amount(p.width),
+                p.values(),
+                l.width,
+                l.values(),
+                x.width,
+                x.values(),
+                total,
+            );
         }
         let digits = notation::digits(&self.coder, step, &self.digits);
-        if self.coder.is_flagged() && step.copy.is_some() {
-            return story::less_one(digits, total);
+        match step.token.get(Role::Symbol).filter(|_| !self.coder.is_flagged() || step.copy.is_none()) {
+            None => story::less_one(digits, total),
+            Some(index) => {
+                let symbol = in_role(Role::Symbol, Text::symbol(self.coder.alphabet(), index));
+                story::written(
+                    symbol,
+                    index,
+                    digits,
+                    total,
+                    step.advance,
+                    self.uncoded(step.advance as usize),
+                )
+            }
         }
-        story::written(digits, total, step.advance, self.uncoded(step.advance as usize))
     }
 
     fn sliding(&self, step: &Step, moment: Moment) -> Text {

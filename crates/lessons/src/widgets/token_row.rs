@@ -6,6 +6,7 @@ use crate::kit::{Canvas, MIN_LABEL, Motion, Rect, Style, Text, Tone};
 const GAP: f64 = 8.0;
 const PADDING: f64 = 8.0;
 const LARGEST_PITCH: f64 = 28.0;
+const SMALLEST_PITCH: f64 = MIN_LABEL * 0.6;
 const BOX_HEIGHT: f64 = 54.0;
 /// The height of a heading, a box and a reason. A narrow figure has the token above them.
 pub const FIELDS_HEIGHT: f64 = 104.0;
@@ -80,10 +81,10 @@ impl TokenRow<'_> {
             };
             let widths: Vec<f64> = self.fields.iter().zip(&reasons).map(width).collect();
             let total: f64 = widths.iter().sum();
-            if total <= room || pitch < 10.0 {
+            if total <= room || pitch <= SMALLEST_PITCH {
                 return (pitch, widths.iter().map(|width| width * (room / total).min(1.0)).collect());
             }
-            pitch -= 0.8;
+            pitch = (pitch - 0.8).max(SMALLEST_PITCH);
         }
     }
 
@@ -100,7 +101,8 @@ impl TokenRow<'_> {
         } else if span > rect.width - 2.0 {
             canvas.label_in(rect, MIN_LABEL, Text::from(field.digits.clone()).mono().role(field.tone));
         } else {
-            let (start, size) = ((rect.center_x() - span / 2.0, rect.center_y()), (pitch / 0.6).min(40.0));
+            let (start, size) =
+                ((rect.center_x() - span / 2.0, rect.center_y()), (pitch / 0.6).clamp(MIN_LABEL, 40.0));
             let places = DigitField {
                 digits: "·".repeat(*width as usize),
                 tone: Tone::Muted,

@@ -104,7 +104,7 @@ impl Recording {
         let tone = role.map_or(Tone::Muted, notation::tone);
         canvas.rect(rect, tone, Style::Soft).radius(3.0).stroke(1.5).link = role.map(notation::link);
         let Some(name) = role.map(|role| notation::name(&self.coder, role)) else { return };
-        let choices = [text![&name, ": ", Text::count(digits)], name].map(|label| label.role(tone));
+        let choices = [text![&name, ": ", self.amount(digits)], name].map(|label| label.role(tone));
         if let Some(label) =
             choices.into_iter().find(|label| canvas.measure(label, MIN_LABEL) < rect.width - 6.0)
         {

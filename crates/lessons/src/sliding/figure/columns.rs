@@ -24,21 +24,29 @@ pub struct Columns {
 }
 
 pub struct View<'a> {
-    /// Every place that the window ever covers.
-    pub tape: Range<Place>,
+    /// The text's length.
+    pub length: Place,
+    /// Where the lookahead starts for the last token.
+    pub last_at: Place,
     pub window: Range<Place>,
     /// Where the lookahead starts.
     pub at: Place,
+    /// How many cells the token covers, which may be one more than the lookahead has.
+    pub covered: Place,
     /// Stretches that should not be folded, the most wanted first.
     pub wanted: &'a [Range<Place>],
 }
 
 impl Columns {
     pub fn new(width: f64, view: &View) -> Self {
-        let View { tape, window, at, wanted } = view;
-        let (cells, search, lookahead) = (tape.end - tape.start, at - window.start, window.end - at);
-        if width / cells as f64 >= SMALLEST_PITCH {
-            return Self::of(width, (width / cells as f64).min(LARGEST_PITCH), singly(tape.clone()), true);
+        let View { length, last_at, window, at, covered, wanted } = view;
+        let (search, lookahead) = (at - window.start, window.end - at);
+        // The last window's empty cells get room only while that leaves the cells large.
+        let spare_end = (last_at + lookahead).min((width / EASY_PITCH) as Place - search);
+        let tape = -search..spare_end.max(*length).max(lookahead).max(last_at + 1);
+        let pitch = width / (tape.end - tape.start) as f64;
+        if pitch >= SMALLEST_PITCH {
+            return Self::of(width, pitch.min(LARGEST_PITCH), singly(tape), true);
         }
         let pitch = match width / (search + lookahead) as f64 {
             roomy @ SMALLEST_PITCH.. => {
@@ -53,21 +61,21 @@ impl Columns {
         };
         let behind = count - ahead;
         let before = at - search.max(behind)..*at;
-        let after = *at..at + ahead.max(if ahead >= lookahead { 0 } else { lookahead + 1 });
+        let after = *at..at + ahead.max(lookahead).max(*covered);
         let mut slots = fold(before.clone(), behind, wanted, &mut before.rev());
         slots.extend(fold(after.clone(), ahead, wanted, &mut after.clone()));
         Self::of(width, pitch, slots, false)
     }
 
-    /// The stretch of `tape` around `focus`, with no window.
-    pub fn around(width: f64, view: &View, focus: Place) -> Self {
-        let Self { pitch, slots, is_whole, .. } = Self::new(width, view);
-        if is_whole {
-            return Self::of(width, pitch, slots, true);
+    /// As much of `tape` as fits, around `focus`.
+    pub fn without_window(width: f64, tape: Range<Place>, focus: Place) -> Self {
+        let pitch = width / (tape.end - tape.start).max(1) as f64;
+        if pitch >= SMALLEST_PITCH {
+            return Self::of(width, pitch.min(LARGEST_PITCH), singly(tape), true);
         }
-        let (count, text) = (slots.len() as Place, 0..view.at);
-        let start = (focus - count / 3).min(text.end - count).max(0);
-        Self::of(width, pitch, singly(start..text.end.min(start + count)), text.end <= count)
+        let count = (width / FOLDED_PITCH) as Place;
+        let start = (focus - count / 3).min(tape.end - count).max(tape.start);
+        Self::of(width, FOLDED_PITCH, singly(start..start + count), false)
     }
 
     fn of(width: f64, pitch: f64, slots: Vec<Range<Place>>, is_whole: bool) -> Self {

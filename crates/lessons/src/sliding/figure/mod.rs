@@ -2,12 +2,13 @@
 
 mod bars;
 mod columns;
+mod ending;
 mod search;
 mod stages;
 mod tape;
 mod window;
 
-use bitlens_codec::sliding::{Role, Step};
+use bitlens_codec::sliding::{Flaw, Role, Step};
 
 use super::notation;
 use super::recording::{Moment, Recording};
@@ -38,16 +39,16 @@ impl Areas {
         let band = |y, height| Rect::new(MARGIN, y, size.lower_width - 2.0 * MARGIN, height);
         if size.is_narrow() {
             Self {
-                work: band(238.0, 180.0),
+                work: band(228.0, 190.0),
                 strip: band(438.0, 60.0),
                 size: band(510.0, 30.0),
                 trail: band(554.0, 42.0),
             }
         } else {
-            let foot = band(416.0, 32.0);
+            let foot = band(414.0, 32.0);
             let (trail, size) =
                 (Rect { width: 340.0, ..foot }, Rect { x: 356.0, width: foot.right() - 356.0, ..foot });
-            Self { work: band(236.0, FIELDS_HEIGHT), strip: band(350.0, 58.0), trail, size }
+            Self { work: band(222.0, FIELDS_HEIGHT), strip: band(344.0, 58.0), trail, size }
         }
     }
 }
@@ -100,13 +101,21 @@ impl Recording {
         let written = step.filter(|_| phase != Phase::Token);
         let mut written =
             written.into_iter().flat_map(|step| notation::fields(&self.coder, step, &self.digits));
+        let refused =
+            self.failure.as_ref().filter(|_| phase == Phase::Fail).and_then(|failure| match failure.flaw {
+                Flaw::OutOfRange { role, .. } => Some(role),
+                Flaw::EmptyCell { .. } => Some(Role::Pointer),
+                _ => None,
+            });
         let field_box = |&role: &Role| {
             let slot = self.coder.slot(role);
             let empty =
                 DigitField { digits: String::new(), tone: notation::tone(role), link: None, offset: None };
+            let field = written.next().unwrap_or(empty);
+            let tone = if refused == Some(role) { Tone::Red } else { field.tone };
             FieldBox {
                 heading: self.heading(role, token.and_then(|token| token.get(role))),
-                field: DigitField { link: Some(notation::link(role)), ..written.next().unwrap_or(empty) },
+                field: DigitField { link: Some(notation::link(role)), tone, ..field },
                 width: slot.width,
                 reason: match role {
                     Role::Flag => labels::either(0, 1),
@@ -134,11 +143,13 @@ impl Recording {
             (Role::Flag, _) | (_, None) => name,
             (Role::Symbol, Some(symbol)) if slot.holds(symbol) => {
                 let shown = Text::symbol(self.coder.alphabet(), symbol);
-                if shown == Text::user(&symbol.to_string()) {
-                    text![name, " = ", shown]
-                } else {
-                    text![shown, " → ", symbol]
-                }
+                let is_own_index = shown == Text::user(&symbol.to_string());
+                text![
+                    name,
+                    " = ",
+                    shown,
+                    if is_own_index { Text::default() } else { text![" (", symbol, ")"] }
+                ]
             }
             (_, Some(written)) => text![name, " = ", written],
         }
@@ -193,7 +204,7 @@ impl Recording {
 
     fn draw_running_size(&self, moment: Moment, canvas: &mut Canvas, area: Rect) {
         let (symbols, digits) = self.totals(moment.completed);
-        let tone = if digits > self.uncoded(symbols) { Tone::Red } else { Tone::Ink };
+        let tone = if digits > self.uncoded(symbols) && !self.is_decoding() { Tone::Red } else { Tone::Ink };
         let (symbols, uncoded) = (Text::count(symbols as u64), Text::count(self.uncoded(symbols)));
         let size = labels::running_size(self.amount(digits).role(tone), symbols, uncoded);
         if canvas.size.is_narrow() {

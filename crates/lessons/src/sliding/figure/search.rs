@@ -4,21 +4,23 @@ use bitlens_codec::sliding::{Match, Role, Search};
 
 use super::columns::{Place, fold};
 use crate::kit::{Action, Canvas, MIN_LABEL, Motion, Rect, Style, Text, Tone};
-use crate::sliding::notation::in_role;
+use crate::sliding::notation::{self, in_role};
 use crate::sliding::recording::{Moment, Recording};
 use crate::sliding::timeline::{Phase, tries};
 use crate::sliding::wording::labels;
 use crate::widgets::tape::{Look, draw_box};
 
-const PITCH: f64 = 40.0;
-const PAIRS: Place = 7;
+const PITCH: f64 = 38.0;
+const PAIRS: Place = 6;
+/// The room for the names of the two rows.
+const NAMES_WIDTH: f64 = 100.0;
 const PAIRS_HEIGHT: f64 = 98.0;
 const CARD_GAP: f64 = 6.0;
-const NARROWEST_CARD: f64 = 46.0;
+const NARROWEST_CARD: f64 = 30.0;
 
 impl Recording {
     pub(super) fn draw_search(&self, moment: Moment, search: &Search, canvas: &mut Canvas, area: Rect) {
-        let pairs_width = PAIRS as f64 * PITCH + 16.0;
+        let pairs_width = NAMES_WIDTH + PAIRS as f64 * PITCH + 16.0;
         let (pairs, cards) = if canvas.size.is_narrow() {
             (Rect { height: PAIRS_HEIGHT, ..area }, Rect { y: area.bottom() - 70.0, height: 70.0, ..area })
         } else {
@@ -43,8 +45,13 @@ impl Recording {
         let compared = length + Place::from(moment.ends_in_mismatch());
         let slots =
             fold(0..compared.max(ahead), PAIRS, std::slice::from_ref(&(length - 1..length)), &mut (0..PAIRS));
+        for (y, name) in
+            [(area.y + 19.0, labels::search_column()), (area.bottom() - 19.0, labels::lookahead_column())]
+        {
+            canvas.label_within(area.x, y, 18.0, NAMES_WIDTH - 3.0, name.tone(Tone::Muted));
+        }
         for (column, slot) in slots.into_iter().enumerate() {
-            let upper = Rect::new(area.x + column as f64 * PITCH, area.y, PITCH - 5.0, 38.0);
+            let upper = Rect::new(area.x + NAMES_WIDTH + column as f64 * PITCH, area.y, PITCH - 5.0, 38.0);
             let lower = Rect { y: area.bottom() - upper.height, ..upper };
             let sign = Rect::around(upper.center_x(), area.center_y(), upper.width, 20.0);
             if slot.end - slot.start > 1 {
@@ -127,14 +134,20 @@ impl Recording {
         };
         canvas.cell(rect, tone, style).stroke(if is_current { 3.0 } else { 2.0 });
         let pointer = self.coder.pointer_to(found.distance);
-        let name = crate::sliding::notation::name(&self.coder, Role::Pointer);
+        let name = notation::name(&self.coder, Role::Pointer);
         let is_roomy =
             canvas.measure(&text![&name, " = ", self.coder.search()].bold(), MIN_LABEL) < rect.width - 5.0;
         let length = if is_tried { Text::from(found.length) } else { "?".into() };
         let lines = [(Role::Pointer, name, Text::from(pointer)), (Role::Length, "ℓ".into(), length)];
         for ((role, name, value), half) in lines.into_iter().zip(halves(rect)) {
-            let line = if is_roomy { text![name, " = ", value] } else { value };
-            let tone = crate::sliding::notation::tone(role);
+            let is_snug =
+                canvas.measure(&text![&name, self.coder.search(), " "].bold(), MIN_LABEL) < rect.width - 3.0;
+            let line = match (is_roomy, is_snug) {
+                (true, _) => text![name, " = ", value],
+                (false, true) => text![name, " ", value],
+                (false, false) => value,
+            };
+            let tone = notation::tone(role);
             canvas.label_in(half, 22.0, if is_current { in_role(role, line) } else { line.tone(tone) });
         }
         if is_current && matches!(moment.phase, Phase::Longest | Phase::Overlap) {

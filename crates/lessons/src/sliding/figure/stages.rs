@@ -13,6 +13,8 @@ use crate::widgets::source_fields::unit;
 
 const ROW_HEIGHT: f64 = 48.0;
 const GAP: f64 = 8.0;
+/// The stages' names in the codec crate, and in Komm.
+const FUNCTIONS: [&str; 4] = ["source_to_tokens", "tokens_to_target", "target_to_tokens", "tokens_to_source"];
 
 /// Which of the four a step belongs to.
 fn stage(phase: Phase) -> Option<usize> {
@@ -59,7 +61,7 @@ impl Recording {
         let room = area.right() - left + GAP;
         let widest = f64::from(self.coder.token_width(true).max(self.coder.token_width(false)) + 3).max(10.0);
         let tokens = self.encoder.steps.len().max(self.decoder.steps.len());
-        let per_page = ((room / (widest * 9.7 + 2.0 * GAP)) as usize).min(tokens).max(1);
+        let per_page = ((room / (widest * 9.7 + 3.0 * GAP)) as usize).min(tokens).max(1);
         let current = moment.index.min(tokens.saturating_sub(1));
         let first = (current / per_page * per_page).min(tokens.saturating_sub(per_page));
         let (pitch, row_pitch) = ((room / per_page as f64).min(420.0), (area.height - ROW_HEIGHT) / 4.0);
@@ -69,6 +71,13 @@ impl Recording {
             let y = area.y + row as f64 * row_pitch;
             canvas.label_within(area.x, y + ROW_HEIGHT / 2.0, 21.0, left - area.x - 6.0, form.bold());
             if let Some(name) = names.get(row) {
+                let function = Text::from(if canvas.size.is_narrow() { "" } else { FUNCTIONS[row] });
+                canvas.label(
+                    left + 290.0,
+                    y + ROW_HEIGHT.midpoint(row_pitch),
+                    17.0,
+                    function.mono().tone(Tone::Muted),
+                );
                 let name = text!["↓  ", name];
                 let name = if stage == Some(row) { name.bold() } else { name.tone(Tone::Muted) };
                 canvas.label(left + 12.0, y + ROW_HEIGHT.midpoint(row_pitch), 20.0, name);
@@ -90,7 +99,7 @@ impl Recording {
                 let draw = |canvas: &mut Canvas| {
                     canvas.cell(rect, outline, Style::Card).stroke(if is_lit { 3.0 } else { 2.0 });
                     canvas.label_in(
-                        rect.inset(2.0),
+                        rect.inset(6.0),
                         26.0,
                         if is_wrong { text![content, " ✗"].tone(Tone::Red) } else { content },
                     );

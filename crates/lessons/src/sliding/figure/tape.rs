@@ -6,19 +6,19 @@ use bitlens_codec::sliding::{Flaw, Match, Role};
 
 use super::MARGIN;
 use super::columns::{Columns, Place, View};
-use crate::kit::{Canvas, Link, Motion, Path, Rect, Style, Text, Tone};
+use crate::kit::{Canvas, Link, Motion, Path, Rect, Text, Tone};
 use crate::sliding::notation::{self, link};
 use crate::sliding::recording::{Moment, Recording};
 use crate::sliding::timeline::Phase;
 use crate::sliding::wording::labels;
 use crate::widgets::place_strip::PlaceStrip;
-use crate::widgets::tape::{Cell, Look, Tape};
+use crate::widgets::tape::{Cell, Look};
 
-pub const CELL_TOP: f64 = 84.0;
-pub const CELL_HEIGHT: f64 = 62.0;
+pub const CELL_TOP: f64 = 76.0;
+pub const CELL_HEIGHT: f64 = 60.0;
 /// The line of numbers and brackets under the cells.
-pub const FOOT: f64 = 165.0;
-const PLACE_STRIP_TOP: f64 = 218.0;
+pub const FOOT: f64 = 155.0;
+const PLACE_STRIP_TOP: f64 = 206.0;
 /// Empty cells have no index on the tape, so they are keyed from here.
 const EMPTY_CELLS: Place = 1 << 30;
 
@@ -49,39 +49,29 @@ impl Recording {
 
     fn columns_at(&self, moment: Moment, width: f64) -> Columns {
         let (at, side) = (moment.at as Place, self.side());
-        let last_at = if self.failure.is_some() {
-            side.symbols.len()
-        } else {
-            side.steps.last().map_or(0, |step| step.at)
-        };
         let original = if self.damage.flipped.is_empty() { 0 } else { self.encoder.symbols.len() };
         let length = side.symbols.len().max(original) as Place;
-        let tape = -Place::from(self.coder.search())
-            ..length.max(last_at as Place + Place::from(self.coder.lookahead()));
+        if moment.phase == Phase::End {
+            let focus = self.damage.wrong.first().map_or(length, |&first| first as Place);
+            return Columns::without_window(width, -(self.coder.preload().len() as Place)..length, focus);
+        }
+        let last = side.steps.last().filter(|_| self.failure.is_none());
+        let last_at = last.map_or(side.symbols.len(), |step| step.at) as Place;
         let missed = self.missed(moment).map(|distance| Match { distance, length: 1 });
         // The token's own match stays in view from the step before, so that the folds hold still.
         let own = side.steps.get(if moment.phase == Phase::Slide { moment.completed } else { moment.index });
-        let own = own.and_then(|step| step.search.as_ref().map_or(step.copy, |search| search.longest));
+        let longest = own.and_then(|step| step.search.as_ref().map_or(step.copy, |search| search.longest));
         let mut wanted = Vec::new();
-        for found in [missed, moment.focus(), own].into_iter().flatten() {
-            wanted.extend(
-                stretches(at, found).into_iter().flat_map(|cells| [cells.clone(), cells.end..cells.end + 1]),
-            );
+        for cells in
+            [missed, moment.focus(), longest].into_iter().flatten().flat_map(|found| stretches(at, found))
+        {
+            wanted.extend([cells.clone(), cells.end..cells.end + 1]);
         }
-        let view = View { tape, window: self.window(moment), at, wanted: &wanted };
-        if moment.phase == Phase::End {
-            let view = View {
-                at: length,
-                window: view.window.start + length - at..view.window.end + length - at,
-                ..view
-            };
-            return Columns::around(
-                width,
-                &view,
-                self.damage.wrong.first().map_or(length, |&first| first as Place),
-            );
-        }
-        Columns::new(width, &view)
+        let covered = own.map_or(0, |step| step.advance.into());
+        Columns::new(
+            width,
+            &View { length, last_at, window: self.window(moment), at, covered, wanted: &wanted },
+        )
     }
 
     pub(super) fn draw_tape(&self, moment: Moment, canvas: &mut Canvas) {
@@ -101,15 +91,11 @@ impl Recording {
         canvas.group(MARGIN / 2.0, 0.0, draw);
         let total = self.side().symbols.len();
         if !columns.is_whole && total > columns.slots.len() / 2 {
-            let clamp = |cells: Range<Place>| cells.start.max(0) as usize..cells.end.max(0) as usize;
-            let in_view = columns.slots[0].start..columns.slots[columns.slots.len() - 1].end;
-            let shown = clamp(if moment.phase == Phase::End { in_view } else { self.window(moment) });
-            PlaceStrip {
-                total,
-                parts: &[(shown, Tone::Muted)],
-                step_at: &|place| self.done(self.token_at(place)),
-            }
-            .draw(canvas, Rect::new(MARGIN, PLACE_STRIP_TOP, width - MARGIN, 7.0));
+            let place =
+                if moment.phase == Phase::End { columns.slots[0].start.max(0) as usize } else { moment.at };
+            let parts = [(0..moment.at, Tone::Muted), (place..place + 1, Tone::Orange)];
+            PlaceStrip { total, parts: &parts, step_at: &|place| self.done(self.token_at(place)) }
+                .draw(canvas, Rect::new(MARGIN, PLACE_STRIP_TOP, width - MARGIN, 6.0));
         }
     }
 
@@ -189,46 +175,6 @@ impl Recording {
             Phase::End => (Look::Dim, None),
             _ => (if self.window(moment).contains(&place) { Look::Plain } else { Look::Dim }, None),
         }
-    }
-
-    /// At the end: the stretch of each token, and what it cost.
-    fn draw_phrases(&self, columns: &Columns, canvas: &mut Canvas) {
-        let first = self.token_at(columns.slots[0].start.max(0) as usize);
-        for (index, step) in self.side().steps.iter().enumerate().skip(first) {
-            let cells = step.at as Place..step.at as Place + Place::from(step.advance);
-            let Some((left, right)) = columns.span(cells) else { break };
-            let fitting = |canvas: &Canvas, long: Text, short: Text| {
-                if canvas.measure(&long, 17.0) < right - left - 6.0 { long } else { short }
-            };
-            let token = fitting(canvas, notation::token(&self.coder, step.token), Text::default());
-            let cost = fitting(canvas, self.amount(step.width), step.width.into()).tone(Tone::Muted);
-            let draw = |canvas: &mut Canvas| {
-                canvas.path(bracket(left + 5.0, right - 5.0, CELL_TOP - 14.0, 8.0), Tone::Muted, Style::Line);
-                canvas.label_in(Rect::new(left, CELL_TOP - 48.0, right - left, 30.0), 26.0, token);
-                canvas.label_in(Rect::new(left, FOOT - 12.0, right - left, 24.0), 20.0, cost);
-            };
-            canvas.group(0.0, 0.0, draw).link(Link("token", index));
-        }
-    }
-
-    /// At the end of a damaged run: the text as it should have been, under the output.
-    fn draw_original(&self, columns: &Columns, canvas: &mut Canvas) {
-        let original = Tape::unbracketed(self.coder.alphabet(), self.encoder.symbols.clone());
-        let mut cells = Vec::new();
-        for (column, slot) in columns.slots.iter().enumerate() {
-            let Some(place) =
-                usize::try_from(slot.start).ok().filter(|&place| place < original.symbols.len())
-            else {
-                continue;
-            };
-            let is_lost = self.decoder.symbols.get(place) != original.symbols.get(place);
-            let rect = Rect { y: CELL_TOP + CELL_HEIGHT + 6.0, height: 36.0, ..cell_rect(columns, column) };
-            cells.push(Cell::new(place, rect, if is_lost { Look::Lit(Tone::Ink) } else { Look::Dim }));
-        }
-        let left = cells.first().map_or(0.0, |cell| cell.rect.x).min(canvas.size.width - 160.0);
-        canvas.group(0.0, 0.0, |canvas| original.draw(canvas, &cells));
-        canvas.label(left, CELL_TOP - 22.0, 19.0, labels::decoded().tone(Tone::Muted));
-        canvas.label(left, CELL_TOP + CELL_HEIGHT + 56.0, 19.0, labels::original().tone(Tone::Muted));
     }
 }
 

@@ -11,12 +11,12 @@ use crate::sliding::recording::{Moment, Recording};
 use crate::sliding::timeline::Phase;
 use crate::sliding::wording::labels;
 
-const FRAME_TOP: f64 = 68.0;
-const FRAME_HEIGHT: f64 = 115.0;
-const CAPTION_LINE: f64 = 199.0;
+const FRAME_TOP: f64 = 60.0;
+const FRAME_HEIGHT: f64 = 114.0;
+const CAPTION_LINE: f64 = 189.0;
 /// The bracket over the earlier stretch of a match, on which the arrow lands.
 const SOURCE_LINE: f64 = CELL_TOP - 8.0;
-const ARC_TOP: f64 = 32.0;
+const ARC_TOP: f64 = 28.0;
 
 impl Recording {
     /// One keyed group, so that it glides when the window slides.
@@ -39,6 +39,36 @@ impl Recording {
             }
         };
         canvas.group(left, 0.0, draw).key("window", 0);
+        match (moment.phase, moment.step) {
+            (Phase::Start, _) if !self.is_decoding() => {
+                let (search, lookahead) = (self.coder.search(), self.coder.lookahead());
+                canvas.path(
+                    bracket(left + 2.0, right - 2.0, FRAME_TOP - 17.0, 9.0),
+                    Tone::Muted,
+                    Style::Line,
+                );
+                headline(
+                    canvas,
+                    left.midpoint(right),
+                    25.0,
+                    labels::window_caption(search, lookahead, search + lookahead),
+                );
+            }
+            (Phase::Slide, Some(step)) => {
+                let from = columns.span(step.at as Place..at).map_or(left, |(from, _)| from);
+                let (y, label) = (FRAME_TOP - 15.0, labels::slid(step.advance).bold());
+                let draw = |canvas: &mut Canvas| {
+                    let shaft = Path::through(&[(from, y - 7.0), (from, y + 7.0)])
+                        .move_to(from, y)
+                        .line_to(divider - 8.0, y);
+                    canvas.path(shaft, Tone::Ink, Style::Line).stroke(3.0);
+                    canvas.arrowhead((from, y), (divider, y), Tone::Ink);
+                    headline(canvas, from.midpoint(divider), 22.0, label);
+                };
+                canvas.group(0.0, 0.0, draw).enter(Motion::Fade, 0.3);
+            }
+            _ => {}
+        }
     }
 
     /// Each under the middle of its buffer, as far as the other and the figure's edges allow.
@@ -50,7 +80,11 @@ impl Recording {
     ) -> [(f64, Text, f64); 2] {
         const APART: f64 = 16.0;
         let search = labels::search_caption(self.coder.search());
-        let lookahead = labels::lookahead_caption(self.coder.lookahead());
+        let lookahead = if self.is_decoding() {
+            labels::unwritten()
+        } else {
+            labels::lookahead_caption(self.coder.lookahead())
+        };
         let size =
             ((room - APART) / (canvas.measure(&search, 1.0) + canvas.measure(&lookahead, 1.0))).min(20.0);
         let (first, second) = (canvas.measure(&search, size), canvas.measure(&lookahead, size));
@@ -129,11 +163,18 @@ impl Recording {
             let under = bracket(left + 6.0, right - 6.0, FOOT - 9.0, -6.0);
             canvas.path(under, Tone::Orange, Style::Line).stroke(2.5).link(link(Role::Length));
             let length = self.equation(Role::Length, found.length);
-            let fits = canvas.measure(&length, 18.0) < right - left - 2.0;
+            let fits = canvas.measure(&length, 18.0) < right - left - 10.0;
             let label = if fits { length } else { in_role(Role::Length, found.length) };
-            canvas.label_in(Rect::new(left - 1.0, FOOT - 7.0, right - left + 2.0, 22.0), 21.0, label);
+            canvas.label_in(Rect::new(left, FOOT - 6.0, right - left, 22.0), 21.0, label);
         }
     }
+}
+
+/// A label over the tape, as near to `x` as the figure's edges allow.
+fn headline(canvas: &mut Canvas, x: f64, y: f64, label: Text) {
+    let room = canvas.size.width - MARGIN;
+    let half = canvas.measure(&label, 22.0).min(room) / 2.0;
+    canvas.label_within(x.min(room - half).max(half), y, 22.0, room, label).centered();
 }
 
 /// An arc over the tape from one cell to another, with a label on top.
@@ -143,13 +184,12 @@ fn arrow(canvas: &mut Canvas, columns: &Columns, [from, to]: [Place; 2], tone: T
     // A cubic curve rises three quarters of the way to its control points.
     let (top, lean) = (SOURCE_LINE - (SOURCE_LINE - ARC_TOP) / 0.75, ((to - from) * 0.12).clamp(-40.0, 40.0));
     let (first, second) = ((from + lean, top), (to - lean, top));
-    let half = canvas.measure(&label, 22.0) / 2.0;
-    let x = from.midpoint(to).min(canvas.size.width - MARGIN - half).max(half);
+
     let draw = |canvas: &mut Canvas| {
         let neck = (tip.0 - lean * 0.15, tip.1 - 9.0);
         canvas.path(Path::at(start.0, start.1).curve_to(first, second, neck), tone, Style::Line).stroke(3.0);
         canvas.arrowhead((second.0 - lean * 0.4, second.1), tip, tone);
-        canvas.label(x, 15.0, 22.0, label).centered();
+        headline(canvas, from.midpoint(to), 13.0, label);
     };
     canvas.group(0.0, 0.0, draw).link(link(Role::Pointer)).enter(Motion::Fade, 0.0);
 }

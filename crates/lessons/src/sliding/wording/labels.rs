@@ -6,6 +6,10 @@ wording! {
     back(pointer, distance): "{pointer} ({distance} back)", "{pointer} ({distance} atrás)";
     search_caption(size): "search buffer, S = {size}", "buffer de busca, S = {size}";
     lookahead_caption(size): "lookahead, L = {size}", "antecipação, L = {size}";
+    unwritten: "still to write", "a escrever";
+    window_caption(search, lookahead, size): "window, W = {search} + {lookahead} = {size}",
+        "janela deslizante, W = {search} + {lookahead} = {size}";
+    slid(n): "slide {n}", "desliza {n}";
     folded(n): "{n} cells are folded away", "{n} células ocultas";
     cell_of(cell, length): "cell {cell} of {length}", "célula {cell} de {length}";
     others: "others", "outros";

@@ -2,14 +2,14 @@
 
 wording! {
     encoder_start(search, lookahead, buffer):
-        "The window has a search buffer of <b>S = {search}</> symbols already seen and a lookahead of <b>L = {lookahead}</> still to code. The buffer {buffer}.",
-        "A janela deslizante tem um buffer de busca (<b>S = {search}</>), já visto, e um de antecipação (<b>L = {lookahead}</>), a codificar. O de busca {buffer}.";
+        "The window sees <b>S = {search}</> symbols back, in the search buffer, and <b>L = {lookahead}</> ahead. The search buffer {buffer}.",
+        "A janela vê <b>S = {search}</> símbolos para trás, no buffer de busca, e <b>L = {lookahead}</> à frente. O buffer de busca {buffer}.";
     decoder_start(unit, buffer):
         "The decoder has only the {unit} and the settings. It keeps a search buffer like the encoder's, which {buffer}.",
         "O decodificador só tem os {unit} e as opções. Ele mantém um buffer de busca igual ao do codificador, que {buffer}.";
     starts_empty: "starts empty", "começa vazio";
     starts_filled(symbol): "starts full of <b>{symbol}</>", "começa cheio de <b>{symbol}</>";
-    starts_with(preload): "starts with <b>{preload}</>", "começa com <b>{preload}</>";
+    starts_with(preload): "is preloaded with <b>{preload}</>", "começa com <b>{preload}</>";
     no_code(unit): "There is nothing to decode. Type tokens or {unit} above.",
         "Não há nada a decodificar. Digite tokens ou {unit} acima.";
 
@@ -68,12 +68,12 @@ wording! {
     pair_token(flag, pointer, length, token):
         "A match is {flag}, the distance {pointer} and the length {length}, with no symbol after it. The token is {token}.",
         "Um casamento leva {flag}, a distância {pointer} e o comprimento {length}, sem símbolo depois. O token é {token}.";
-    field_width(name, n, width): "{name} has {n} and takes {width}", "{name} tem {n} e ocupa {width}";
-    widths(unit, fields, total): "Each field gets enough {unit} for all its values: {fields}. That is <b>{total}</>.",
-        "Cada campo tem {unit} para todos os seus valores: {fields}. São <b>{total}</>.";
-    written(digits, total, n, uncoded):
-        "The token is written {digits}: <b>{total}</> for {n} {n|symbol|symbols} that would take {uncoded} uncoded.",
-        "O token é escrito {digits}: <b>{total}</> para {n} {n|símbolo|símbolos}, contra {uncoded} sem codificar.";
+    widths(p_width, p_values, l_width, l_values, x_width, x_values, total):
+        "Each field is just wide enough: <blue>{p_width}</> for the {p_values} {p_values|value|values} of <blue>p</>, <orange>{l_width}</> for the {l_values} of <orange>ℓ</> and <green>{x_width}</> for the {x_values} of <green>x</>. That is <b>{total}</> a token.",
+        "Cada campo tem a largura justa: <blue>{p_width}</> para {p_values} {p_values|valor|valores} de <blue>p</>, <orange>{l_width}</> para {l_values} de <orange>ℓ</> e <green>{x_width}</> para {x_values} de <green>x</>. São <b>{total}</> por token.";
+    written(symbol, index, digits, total, n, uncoded):
+        "With {symbol} as symbol number {index}, the token is {digits}: <b>{total}</> for {n} {n|symbol|symbols}, against {uncoded} uncoded.",
+        "Com {symbol} como símbolo nº {index}, o token fica {digits}: <b>{total}</> para {n} {n|símbolo|símbolos}, contra {uncoded} sem codificar.";
     less_one(digits, total): "Neither <blue>d</> nor <orange>ℓ</> can be 0, so each is written less 1: {digits}, <b>{total}</>.",
         "Nem <blue>d</> nem <orange>ℓ</> podem ser 0, então cada um é escrito menos 1: {digits}, <b>{total}</>.";
     slide(covered, n): "The token covers {covered} {n|symbol|symbols}, so the window slides {n}.",
@@ -129,7 +129,7 @@ wording! {
         "Pronto: com {size} o decodificador refez o texto exato, {n} {n|símbolo|símbolos}. Clique num dígito para ver o que um erro faz.";
     decoded(n, text): "Done: the code stands for {n} {n|symbol|symbols}, {text}.",
         "Pronto: o código representa {n} {n|símbolo|símbolos}, {text}.";
-    flips(amount, n): "With <red>{amount}</> changed{n||}", "Com <red>{amount}</> {n|trocado|trocados}";
+    flips(amount, n): "When <red>{amount}</> {n|is|are} changed", "Com <red>{amount}</> {n|trocado|trocados}";
     unharmed(flips): "{flips}, the text is still the same: the pointer was unused, or now points to an equal stretch.",
         "{flips}, o texto continua o mesmo: o ponteiro não era usado, ou agora aponta para um trecho igual.";
     damaged(flips, n, total):
