@@ -10,8 +10,8 @@ use crate::browser::files;
 use crate::shell::{Action, Menu, Ui};
 use crate::widgets::element;
 
-/// The figure of a file or a handout does not depend on the window.
-pub const FIGURE_SIZE: Size = Size::wide(960.0);
+/// The figure of a file does not depend on the window.
+const FIGURE_SIZE: Size = Size::wide(960.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {

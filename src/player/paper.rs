@@ -1,11 +1,10 @@
 //! Pages made for printing: the handout and the worksheet.
 
-use bitlens_lessons::kit::{Canvas, Exercise, Text};
+use bitlens_lessons::kit::{Canvas, Exercise, Size, Text};
 use bitlens_lessons::link::View;
 use bitlens_lessons::worksheet::{DIFFICULTIES, MAX_EXERCISES, Worksheet};
 use yew::Html;
 
-use super::export::FIGURE_SIZE;
 use super::{Command, Session, notices, panel, title, wording};
 use crate::browser::address;
 use crate::shell::{Action, Ui};
@@ -13,6 +12,8 @@ use crate::widgets::{With, element, figure};
 
 /// A longer run is printed in parts, so that the page stays quick.
 const STEPS_PER_PART: usize = 120;
+/// Narrow, so that labels are still legible with two figures across a page.
+const FIGURE_SIZE: Size = Size::wide(800.0);
 const MAX_QUOTED: usize = 300;
 
 fn page(ui: &Ui, session: &Session, controls: Vec<Html>, content: Vec<Html>) -> Html {

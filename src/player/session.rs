@@ -101,11 +101,6 @@ impl Session {
         link::address(&self.shown.stem, view, step)
     }
 
-    /// The address without its step, which stays the same while stepping.
-    pub fn short_address(&self) -> String {
-        self.shown.stem.clone()
-    }
-
     /// Whether the figure is on the screen, and not on paper.
     pub fn can_be_presented(&self) -> bool {
         !matches!(self.view, View::Handout | View::Worksheet(_))

@@ -44,10 +44,12 @@ fn setting(ui: &Ui, session: &Session, field: &Field) -> Html {
     let id = format!("setting-{key}");
     let label = ui.text("label", "name", &field.label).with("for", id.clone());
     let value = field.value(&session.input);
+    let help = if field.help.is_empty() { Html::default() } else { ui.text("p", "help", &field.help) };
     let (class, control) = match &field.control {
         Control::Model => {
             let parts = [
                 ui.text("span", "name", &field.label),
+                help,
                 notices::of_field(ui, session, key),
                 model_editor::view(ui, session),
             ];
@@ -68,7 +70,6 @@ fn setting(ui: &Ui, session: &Session, field: &Field) -> Html {
             ("setting", ui.select(labels, chosen, set))
         }
     };
-    let help = if field.help.is_empty() { Html::default() } else { ui.text("p", "help", &field.help) };
     element("div", class, [label, control.with("id", id), notices::of_field(ui, session, key), help])
 }
 

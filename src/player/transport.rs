@@ -34,7 +34,9 @@ pub fn view(ui: &Ui, session: &Session) -> Html {
         element("div", "buttons", buttons),
         scrubber(ui, session),
         step_count(session),
-        stride.with("aria-label", ui.plain(&wording::stride())),
+        stride
+            .with("aria-label", ui.plain(&wording::stride()))
+            .with("title", ui.plain(&wording::about_stride())),
         speed.with("aria-label", ui.plain(&wording::speed())),
         full_lesson.unwrap_or_default(),
     ];
@@ -60,7 +62,7 @@ fn scrubber(ui: &Ui, session: &Session) -> Html {
 fn step_count(session: &Session) -> Html {
     let last = session.last_step().to_string();
     // Room for the longest count, so that the scrubber keeps its length.
-    let width = format!("min-width:{}ch", 2 * last.len() + 3);
+    let width = format!("width:{}ch", 2 * last.len() + 3);
     element("span", "step-count", [format!("{} / {last}", session.step).into()]).with("style", width)
 }
 

@@ -51,8 +51,9 @@ bitlens_lessons::wording! {
     last_step: "Last step", "Último passo";
     step: "Step", "Passo";
     stride: "Stride", "Tamanho do avanço";
-    fine_steps: "Fine steps", "Passo a passo";
-    coarse_steps: "By token or symbol", "Por token ou símbolo";
+    about_stride: "A coarse step is a whole token or symbol.", "Um passo largo é um token ou símbolo inteiro.";
+    fine_steps: "Fine steps", "Passos finos";
+    coarse_steps: "Coarse steps", "Passos largos";
     speed: "Speed", "Velocidade";
     stop_presenting: "Stop presenting", "Sair da apresentação";
     open_full_lesson: "Open the full lesson", "Abrir a lição completa";
@@ -64,7 +65,7 @@ bitlens_lessons::wording! {
     next_question: "Next question", "Próxima pergunta";
     start_again: "Start again", "Recomeçar";
     no_questions: "There is nothing to predict in this input.", "Não há o que prever nesta entrada.";
-    check_my_work: "Check my work", "Conferir minha resolução";
+    check_my_work: "Check my work", "Conferir resolução";
 
     share: "Share", "Compartilhar";
     link: "Link", "Link";

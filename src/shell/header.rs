@@ -23,15 +23,9 @@ pub fn view(ui: &Ui, app: &App) -> Html {
 
 fn navigation(ui: &Ui, app: &App) -> Html {
     let link = |id: &str, query: &str, content: Html| {
-        let link = element("a", "", [content]);
-        match app.session() {
-            // The lesson that is open keeps its place.
-            Some(session) if session.id == id && session.can_be_presented() => {
-                link.with("href", session.short_address())
-            }
-            _ => link.with("href", format!("#/{id}{query}")),
-        }
-        .with("aria-current", if id == app.page_id() { "page" } else { "false" })
+        element("a", "", [content])
+            .with("href", format!("#/{id}{query}"))
+            .with("aria-current", if id == app.page_id() { "page" } else { "false" })
     };
     let (main, more) = MENU.split_at(MAIN_LESSONS.min(MENU.len()));
     let current = more.iter().find(|listing| listing.id == app.page_id());

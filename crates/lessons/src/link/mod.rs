@@ -5,7 +5,7 @@ mod wording;
 
 use bitlens_codec::model;
 
-use crate::kit::{Control, Direction, Field, Input, Lesson, Text, Value, words};
+use crate::kit::{Control, Direction, Field, Input, Lesson, Text, Value};
 use crate::worksheet::{DIFFICULTIES, MAX_EXERCISES, Worksheet};
 pub use query::escape;
 use query::{Query, unescape};
@@ -108,8 +108,7 @@ pub fn read(lesson: &dyn Lesson, query: &str) -> (Place, Vec<Text>) {
         None => {}
     }
 
-    let fields = lesson.fields(&opening);
-    for field in &fields {
+    for field in &lesson.fields(&opening) {
         if let Some(value) = setting(&mut query, field) {
             input.settings.set(field.key, value);
         }
@@ -118,10 +117,13 @@ pub fn read(lesson: &dyn Lesson, query: &str) -> (Place, Vec<Text>) {
     let offered = if lesson.code_label().is_some() { &directions[..] } else { &directions[..1] };
     input.direction = query.choice("direction", offered).unwrap_or(input.direction);
     input.code = query.text("code").or(input.code);
-    restore_required(lesson, &opening, &fields, &mut input, &mut query.notes);
 
     let step =
         if query.take_if("step", "last") { Some(u64::MAX) } else { query.number("step", 0..=u64::MAX) };
+    // The page always writes the step last, so a link that lost its end has none.
+    if version.is_some() && step.is_none() {
+        query.notes.push(wording::cut_short());
+    }
     let step = usize::try_from(step.unwrap_or(0)).unwrap_or(usize::MAX);
     let view = view(&mut query);
     (Place { input, step, view }, query.finish())
@@ -157,31 +159,6 @@ pub fn number(typed: &str) -> Value {
         Ok(number) => Value::Integer(number),
         Err(_) if typed.trim().is_empty() => Value::Null,
         Err(_) => typed.into(),
-    }
-}
-
-/// A link that was cut short gets the example's value for each number that has no default.
-fn restore_required(
-    lesson: &dyn Lesson,
-    opening: &Input,
-    fields: &[Field],
-    input: &mut Input,
-    notes: &mut Vec<Text>,
-) {
-    for _ in fields {
-        // Without its text the lesson checks the settings and has next to nothing to run.
-        let Err(problem) =
-            lesson.run(&Input { settings: input.settings.clone().with("text", ""), ..Input::default() })
-        else {
-            return;
-        };
-        match opening.settings.get(problem.key) {
-            Some(value) if problem.message == words::value_missing() => {
-                input.settings.set(problem.key, value.clone());
-                notes.push(wording::missing(Text::user(problem.key), Text::user(&written(value))));
-            }
-            _ => return,
-        }
     }
 }
 

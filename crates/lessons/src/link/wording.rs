@@ -5,5 +5,6 @@ wording! {
         "A parte {key} do link está danificada, então alguns caracteres podem estar errados.";
     unreadable(part): "The link's {part} could not be read and was left out.",
         "A parte {part} do link não pôde ser lida e foi ignorada.";
-    missing(key, value): "The link has no {key}, so {value} is used.", "O link não traz {key}, então foi usado {value}.";
+    cut_short: "The link may have been cut short: check the text and the settings.",
+        "O link pode ter sido cortado: confira o texto e as opções.";
 }
