@@ -8,6 +8,7 @@
 //! assert_eq!(Kraft::of(&[1, 2, 2]).to_string(), "1");
 //! ```
 
+mod diagnosis;
 mod error;
 mod kraft;
 mod measures;
@@ -16,6 +17,7 @@ mod readings;
 
 use serde::Serialize;
 
+pub use diagnosis::Slip;
 pub use error::Error;
 pub use kraft::Kraft;
 pub use measures::{Conditional, SAMPLES_PER_PATTERN, byte_counts, entropy, hartley, mean_length, surprisal};

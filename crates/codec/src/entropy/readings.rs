@@ -30,24 +30,25 @@ impl Proposal {
         let bits = digits.values();
         let mut is_reached = vec![false; bits.len() + 1];
         is_reached[0] = true;
-        let mut cuts = Vec::new();
         for start in 0..bits.len() {
             if is_reached[start] {
-                self.each_match(&bits[start..], |symbol| {
-                    is_reached[start + self.bits(symbol).len()] = true;
-                    cuts.push((start as u32, symbol));
+                self.each_match(&bits[start..], &mut |symbol| {
+                    is_reached[start + self.bits(symbol).len()] = true
                 });
             }
         }
         let end = is_reached.iter().rposition(|&reached| reached).unwrap_or(0);
 
-        // Backwards, so that the first two codewords that lead on to the end are kept last.
+        // At each place, the first two codewords that lead on to the end.
         let mut choices = vec![[None; 2]; end + 1];
-        for &(start, symbol) in cuts.iter().rev() {
-            let (start, after) = (start as usize, start as usize + self.bits(symbol).len());
-            if after == end || choices[after][0].is_some() {
-                choices[start] = [Some(symbol), choices[start][0]];
-            }
+        for start in (0..end).rev().filter(|&start| is_reached[start]) {
+            self.each_match(&bits[start..end], &mut |symbol| {
+                let after = start + self.bits(symbol).len();
+                if after == end || choices[after][0].is_some() {
+                    let slot = usize::from(choices[start][0].is_some());
+                    choices[start][slot].get_or_insert(symbol);
+                }
+            });
         }
         let follow = |mut may_turn: bool| {
             let (mut symbols, mut at) = (Vec::new(), 0);
@@ -65,14 +66,14 @@ impl Proposal {
 
     /// Reports the symbols whose codewords begin `bits`, shortest first. Of several with the same
     /// codeword, two are enough to show the ambiguity.
-    fn each_match(&self, bits: &[u8], mut report: impl FnMut(u32)) {
+    fn each_match(&self, bits: &[u8], report: &mut dyn FnMut(u32)) {
         let mut fitting = self.sorted.as_slice();
         for (depth, &bit) in bits.iter().enumerate() {
             let (zeros, ones) = fitting.split_at(fitting.partition_point(|&it| self.bits(it)[depth] == 0));
             fitting = if bit == 0 { zeros } else { ones };
             let (whole, longer) =
                 fitting.split_at(fitting.partition_point(|&it| self.bits(it).len() == depth + 1));
-            whole.iter().copied().take(2).for_each(&mut report);
+            whole.iter().copied().take(2).for_each(&mut *report);
             fitting = longer;
             if fitting.is_empty() {
                 break;

@@ -60,6 +60,16 @@ impl Code {
         Self::new(codewords)
     }
 
+    /// The same code within the 256 bytes, where symbol `i` is `bytes[i]`.
+    #[must_use]
+    pub fn over_bytes(&self, bytes: &[u8]) -> Self {
+        let mut codewords = vec![Digits::new(2); 256];
+        for (codeword, &byte) in self.codewords.iter().zip(bytes) {
+            codewords[usize::from(byte)] = codeword.clone();
+        }
+        Self::new(codewords)
+    }
+
     /// Each symbol's codeword; it is empty if the symbol has none.
     pub fn codewords(&self) -> &[Digits] {
         &self.codewords

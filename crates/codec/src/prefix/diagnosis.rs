@@ -1,7 +1,10 @@
 //! What is wrong with a student's answer.
 
+use std::cmp::Ordering;
+
 use super::Code;
 use crate::digits::Digits;
+use crate::entropy::Proposal;
 
 /// How an answer differs from a symbol's codeword.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +49,28 @@ impl Code {
             Slip::Bit { position }
         })
     }
+
+    /// Whether `rival` is a prefix code with exactly this code's mean length under these counts.
+    pub fn is_matched_by(&self, rival: &Proposal, counts: &[u128]) -> bool {
+        let cost = |lengths: Vec<u8>| {
+            let costs = counts.iter().zip(lengths).map(|(count, length)| count.saturating_mul(length.into()));
+            costs.fold(0, u128::saturating_add)
+        };
+        rival.clash().is_none() && cost(rival.lengths()) == cost(self.lengths())
+    }
+}
+
+/// Two places of a list of falling weights that a student may have merged to get `sum`.
+pub fn pair_with_sum(weights: &[u128], sum: u128) -> Option<[usize; 2]> {
+    let (mut upper, mut lower) = (0, weights.len().checked_sub(1)?);
+    while upper < lower {
+        match (weights[upper] + weights[lower]).cmp(&sum) {
+            Ordering::Greater => upper += 1,
+            Ordering::Less => lower -= 1,
+            Ordering::Equal => return Some([upper, lower]),
+        }
+    }
+    None
 }
 
 /// The first place where two strings of digits differ or one of them ends, unless they are equal.

@@ -34,7 +34,7 @@ use serde::Serialize;
 pub(crate) use code::count_off;
 pub use code::{Code, Node};
 pub use description::LENGTH_WIDTH_BITS;
-pub use diagnosis::{Slip, first_difference};
+pub use diagnosis::{Slip, first_difference, pair_with_sum};
 pub use error::Error;
 pub use event::Event;
 pub use settings::{Merged, Method, Settings, Zero};

@@ -91,6 +91,24 @@ impl Dictionary {
         &self.leaves
     }
 
+    /// The probability of each node's word, for display, under the counts that grew the tree.
+    pub fn probabilities(&self, counts: &[u128]) -> Vec<f64> {
+        let total = counts.iter().sum::<u128>() as f64;
+        let mut probabilities = vec![1.0];
+        for node in &self.nodes[1..] {
+            let count = counts.get(node.symbol as usize).copied().unwrap_or(0);
+            probabilities.push(probabilities[node.parent as usize] * count as f64 / total);
+        }
+        probabilities
+    }
+
+    /// The mean number of symbols in a word, under the counts that grew the tree.
+    pub fn mean_word_length(&self, counts: &[u128]) -> f64 {
+        // A word has one symbol for each inner node that it passes.
+        let nodes = self.nodes.iter().zip(self.probabilities(counts));
+        nodes.filter(|(node, _)| node.first_child > 0).map(|(_, probability)| probability).sum()
+    }
+
     /// The word that is sent as `code`; it is empty if there is none.
     pub fn word(&self, code: u32) -> Vec<u32> {
         self.leaves.get(code as usize).map_or(Vec::new(), |&leaf| self.path(leaf))
