@@ -10,13 +10,19 @@
 pub mod kit;
 
 pub mod arithmetic;
+pub mod entropy;
 pub mod export;
+pub mod fano;
+pub mod huffman;
 pub mod link;
 pub mod lz77;
 pub mod lzss;
+pub mod shannon;
+pub mod tunstall;
 pub mod widgets;
 pub mod worksheet;
 
+mod prefix;
 mod sliding;
 
 #[cfg(test)]
@@ -56,6 +62,11 @@ macro_rules! lessons {
 lessons! {
     lz77,
     arithmetic,
+    entropy,
+    huffman,
+    shannon,
+    fano,
+    tunstall,
     lzss,
 }
 

@@ -1,4 +1,8 @@
 //! Figures and settings that several lessons share.
+pub mod bar_rows;
+pub mod halves;
+pub mod message;
+pub mod source;
 pub mod tile_strip;
 pub mod tree;
 

@@ -125,6 +125,6 @@ impl Tree {
         // Labels on the edges are worth a smaller size, as long as it stays easy to read.
         let tallest = height(LABELLED_LEVEL + 0.3).max(height(level).min(MIN_LABEL + 2.0));
         let size = self.size.min(self.area.width / layout.width).min(tallest).max(MIN_LABEL);
-        paint::Painter::new(self.area, &view, &layout, size, levels).draw(canvas)
+        paint::Painter::new(self, &view, &layout, size, levels).draw(canvas)
     }
 }

@@ -1,8 +1,8 @@
 //! Draws the placed nodes. Each is a keyed group with the edge above it, so a subtree glides whole.
 
-use super::LABELLED_LEVEL;
 use super::layout::{DOT, LAST_LEVEL, Layout, NODE_HEIGHT};
 use super::view::{Item, View};
+use super::{LABELLED_LEVEL, Tree};
 use crate::kit::{Canvas, MIN_LABEL, Motion, Path, Rect, Style, Tone};
 
 /// A small tree is spread out, but no further than this, across and down, in ems.
@@ -12,6 +12,7 @@ const MOST_LEVEL: f64 = 3.6;
 pub(super) struct Painter<'a> {
     view: &'a View,
     has_notes: bool,
+    labels_every_edge: bool,
     size: f64,
     /// Units across for each em of the layout.
     scale: f64,
@@ -20,13 +21,14 @@ pub(super) struct Painter<'a> {
 }
 
 impl<'a> Painter<'a> {
-    pub fn new(area: Rect, view: &'a View, layout: &Layout, size: f64, levels: usize) -> Self {
+    pub fn new(tree: Tree, view: &'a View, layout: &Layout, size: f64, levels: usize) -> Self {
+        let Tree { area, labels_every_edge, .. } = tree;
         let scale = (area.width / layout.width).min(size * MOST_STRETCH);
         let level = ((area.height - LAST_LEVEL * size) / (levels.max(2) - 1) as f64).min(MOST_LEVEL * size);
         let (left, top) = (area.center_x() - layout.width * scale / 2.0, area.y + NODE_HEIGHT * size / 2.0);
         let centre = |(item, x): (&Item, &f64)| (left + x * scale, top + (item.level as f64 - 1.0) * level);
         let centres = view.items.iter().zip(&layout.x).map(centre).collect();
-        Self { view, has_notes: layout.has_notes, size, scale, level, centres }
+        Self { view, has_notes: layout.has_notes, labels_every_edge, size, scale, level, centres }
     }
 
     pub fn draw(&self, canvas: &mut Canvas) -> Vec<(usize, Rect)> {
@@ -59,7 +61,7 @@ impl<'a> Painter<'a> {
             return Rect::around(0.0, 0.0, DOT * self.size, DOT * self.size);
         }
         let height = NODE_HEIGHT * self.size;
-        let width = (item.ems() * self.size).max(height).min(item.ems() * self.scale);
+        let width = (item.ems() * self.size).max(height).min(item.ems() * self.scale - 1.5);
         Rect::around(0.0, 0.0, width, height)
     }
 
@@ -113,17 +115,24 @@ impl<'a> Painter<'a> {
         canvas.line(start, end, tone, Style::Line).stroke(stroke);
 
         let size = (0.85 * self.size).max(MIN_LABEL);
-        let has_room = self.level + 0.01 >= LABELLED_LEVEL * size;
+        let is_crowded = parent.children.len() == 2 && across.abs() < 0.8 * size && !self.labels_every_edge;
+        let has_room = self.level + 0.01 >= LABELLED_LEVEL * size && !is_crowded;
         if item.look.edge_label.is_empty() || !(has_room || item.look.lit_edge.is_some()) {
             return;
         }
         let label = item.look.edge_label.clone().tone(tone);
         let label = if item.look.lit_edge.is_some() { label.bold() } else { label };
         // Beside its edge where the edges are at most two; otherwise over its node, clear of the rest.
-        let beside = 0.5 * across - (0.5 * size).copysign(across);
-        let x = if parent.children.len() <= 2 { beside } else { 0.0 };
-        let lift = if parent.children.len() <= 2 { (0.004 * across.abs()).min(0.25) * size } else { 0.0 };
-        let y = -self.level / 2.0 - if self.level > 2.4 * self.size { lift } else { 0.0 };
+        let (drop, middle) = (end.1 - start.1, start.1.midpoint(end.1));
+        let away = 0.6 * size / across.hypot(drop);
+        let most_lift = (self.level / 2.0 - 0.7 * self.size - 0.35 * size).max(0.0);
+        let (x, y) = match parent.children.len() {
+            ..=2 => {
+                let aside = (away * drop).max(0.35 * size).copysign(across);
+                (0.5 * across - aside, (middle - away * across.abs()).max(-self.level / 2.0 - most_lift))
+            }
+            _ => (0.0, -self.level / 2.0),
+        };
         canvas.label_within(x, y, size, item.ems() * self.scale, label).centered().halo();
     }
 }

@@ -1,0 +1,102 @@
+//! The table, the statistics and a worksheet's key.
+
+use super::narration::{SURPRISAL, bits};
+use super::run::{Part, Recording, Stage};
+use super::{coin, wording};
+use crate::kit::*;
+use crate::widgets::message::Message;
+use crate::widgets::source::{CODE, decimal, power_of_half, wording as shared};
+
+pub fn columns(part: Part) -> Vec<Text> {
+    let measures = vec![shared::symbol(), "p".into(), "log₂ 1/p".into()];
+    match part {
+        Part::Source | Part::Coin => [measures, vec!["p·log₂ 1/p".into()]].concat(),
+        Part::Code => [measures, vec![shared::codeword(), "1/2^ℓ".into()]].concat(),
+        Part::Decoding => Message::columns(),
+    }
+}
+
+pub fn row(run: &Recording, row: usize) -> Vec<Text> {
+    let (source, symbol) = (&run.source, row as u32);
+    let measures = || {
+        let surprisal = Text::fixed(run.trace.surprisals[row], 3).tone(SURPRISAL);
+        vec![source.named(symbol), source.share_in_full(source.count(symbol)), surprisal]
+    };
+    match run.part {
+        Part::Decoding => run.message.row(row),
+        Part::Source => {
+            [measures(), vec![Text::fixed(source.share(source.count(symbol)) * run.trace.surprisals[row], 3)]]
+                .concat()
+        }
+        Part::Code => {
+            let codeword = Text::from(run.trace.codewords[row].to_string()).mono().tone(CODE);
+            [measures(), vec![codeword, power_of_half(run.length(symbol))]].concat()
+        }
+        Part::Coin => {
+            let side = coin::side(run.heads, row);
+            let surprisal = Text::fixed(side.surprisal.unwrap_or(f64::INFINITY), 3).tone(SURPRISAL);
+            vec![
+                side.name,
+                decimal(side.probability),
+                surprisal,
+                Text::fixed(side.probability * side.surprisal.unwrap_or(0.0), 3),
+            ]
+        }
+    }
+}
+
+/// In the parts that ask for figures, each appears with the step that finds it.
+pub fn statistics(run: &Recording, step: usize) -> Vec<(Text, Text)> {
+    let (trace, size) = (&run.trace, run.source.size());
+    let rate = |value: f64| shared::per_symbol(Text::fixed(value, 3));
+    let mut figures = Vec::new();
+    match run.part {
+        _ if run.stages[step] == Stage::Empty => {}
+        Part::Coin => {
+            figures.push((shared::entropy(), words::bits(Text::fixed(coin::entropy_of(run.heads), 3))))
+        }
+        Part::Source => {
+            figures.push(("Hartley, n·log₂ s".into(), words::bits(Text::rounded(trace.hartley, 2))));
+            if step > size {
+                let information = trace.steps.last().map_or(0.0, |last| last.information);
+                figures.push((wording::information(), words::bits(Text::rounded(information, 2))));
+                figures.push((shared::entropy(), rate(trace.entropy)));
+            }
+            figures.extend(trace.conditional[..step.saturating_sub(size + 1)].iter().map(|measure| {
+                let doubt = if measure.too_short { text![" ", wording::doubtful()] } else { Text::default() };
+                (wording::order(measure.order), rate(measure.entropy) + doubt)
+            }));
+        }
+        Part::Code | Part::Decoding => {
+            let found = if run.part == Part::Code { step.saturating_sub(size) } else { usize::MAX };
+            let all = [
+                (0, shared::entropy(), rate(trace.entropy)),
+                (1, shared::kraft_sum(), trace.kraft_sum.to_string().into()),
+                (
+                    2,
+                    wording::is_prefix_free(),
+                    if trace.prefix_free { wording::yes() } else { wording::no() },
+                ),
+                (3, shared::mean_length(), rate(trace.mean_length)),
+                (3, shared::redundancy(), rate(trace.redundancy)),
+                (3, shared::efficiency(), Text::fixed(100.0 * trace.efficiency, 1) + "%"),
+            ];
+            figures.extend(
+                all.into_iter().filter(|(after, ..)| *after <= found).map(|(_, name, value)| (name, value)),
+            );
+            figures.extend(run.message.statistics(step));
+        }
+    }
+    figures
+}
+
+pub fn result(run: &Recording) -> Text {
+    match run.part {
+        Part::Decoding => run.message.decoded(),
+        Part::Coin => text!["H = ", bits(coin::entropy_of(run.heads))],
+        Part::Source | Part::Code => {
+            let figures = statistics(run, run.stages.len() - 1).into_iter().take(6);
+            Text::join(figures.map(|(name, value)| text![name, ": ", value]), " · ")
+        }
+    }
+}
