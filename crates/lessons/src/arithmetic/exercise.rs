@@ -8,6 +8,8 @@ use crate::kit::{Difficulty, Exercise, Input, Rand32, Text};
 
 const SYMBOLS: [&str; 3] = ["a", "b", "c"];
 const HAND_PRECISION: i64 = 6;
+/// A longer tag has too many decimals to work with.
+const MOST_TAG_BITS: usize = 6;
 const MOST_RESCALINGS: usize = 8;
 
 /// Whether there is a run of E3 before the last symbol, where the decoder meets it too, and a
@@ -29,8 +31,10 @@ fn candidate(random: &mut Rand32, difficulty: Difficulty) -> (Input, Text) {
     let rows = [0, 1, 2].map(|index| (SYMBOLS[index], weights[index].as_str()));
     let text: String =
         (0..3 + difficulty as usize).map(|_| SYMBOLS[random.rand_range(0..3) as usize]).collect();
-    let model =
-        Text::join(rows.map(|(symbol, weight)| Text::user(symbol) + " " + Text::decimal(weight)), "; ");
+    let model = Text::join(
+        rows.map(|(symbol, weight)| Text::user(symbol).bold() + ": " + Text::decimal(weight)),
+        "; ",
+    );
     let input = modelled(&text, &rows);
     if difficulty == Difficulty::Hard {
         (
@@ -48,13 +52,16 @@ pub fn make(random: &mut Rand32, difficulty: Difficulty) -> Exercise {
     loop {
         let (input, model) = candidate(random, difficulty);
         let Some(trace) = arithmetic::trace(&input.request()).ok().filter(is_interesting) else { continue };
+        if is_decoding && difficulty != Difficulty::Hard && trace.digits.len() > MOST_TAG_BITS {
+            continue;
+        }
         let (request, input) = if is_decoding {
             (
-                task_decode(Text::from(trace.digits.to_string()).mono(), input.text().len()),
+                task_decode(Text::from(trace.digits.to_string()).mono().bold(), input.text().len()),
                 input.decoding(None),
             )
         } else {
-            (task_encode(Text::user(input.text())), input)
+            (task_encode(Text::user(input.text()).bold()), input)
         };
         let closing = if is_decoding { Text::default() } else { Text::from(" ") + task_closing() };
         return Exercise { task: request + " " + model + " " + task_rules() + closing, input };

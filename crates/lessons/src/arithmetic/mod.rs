@@ -22,7 +22,7 @@ use bitlens_codec::arithmetic::Rule;
 pub use wording::{tagline, title};
 
 use crate::kit::{
-    Difficulty, Example, Exercise, Field, Input, Lesson, Patch, Problem, Rand32, Run, Text, Tone,
+    Difficulty, Example, Exercise, Field, Input, Lesson, Patch, Problem, Rand32, Request, Run, Text, Tone,
 };
 
 const SYMBOL: Tone = Tone::Green;
@@ -76,6 +76,10 @@ impl Lesson for Page {
 
     fn edited(&self, key: &str, before: &Input, after: &mut Input) -> Option<Text> {
         settings::edited(key, before, after)
+    }
+
+    fn request(&self, input: &Input) -> Request {
+        settings::request(input)
     }
 
     fn code_label(&self) -> Option<Text> {

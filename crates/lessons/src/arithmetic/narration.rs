@@ -2,7 +2,7 @@
 
 use bitlens_codec::arithmetic::{Ending, Error, Fraction, Interval, Mode, Narrowing, Rule};
 
-use super::numerals::bit_string;
+use super::numerals::{bit_string, hidden_places};
 use super::problems::problem;
 use super::recording::{Recording, Stage, step_link};
 use super::wording::*;
@@ -31,7 +31,8 @@ impl Recording {
             }
             Stage::Load => {
                 let binary = Text::decimal(format!("0.{}₂", bit_string(self.code.values())));
-                load_fraction(binary.mono(), self.tag_text(step))
+                let hint = if self.mode() == Mode::Exact { hint_drag() } else { tag_passes() };
+                load_fraction(binary.mono(), self.tag_text(step)) + " " + hint
             }
             Stage::Narrow(narrowing) if self.is_decoding => self.finding(step, narrowing),
             Stage::Narrow(narrowing) => self.narrowing(step, narrowing),
@@ -103,7 +104,12 @@ impl Recording {
             narrow_adaptive(name, cell.count(), cell.total, after, cell.count() + 1)
         } else {
             let [from, to] = [cell.start, cell.end].map(|count| Text::decimal(self.share(count, *cell)));
-            narrow(name, from, to, self.interval_text(step - 1), after)
+            let before = if hidden_places(&state.interval).is_some() {
+                the_interval()
+            } else {
+                of_interval(self.interval_text(step - 1))
+            };
+            narrow(name, from, to, before, after)
         }
     }
 

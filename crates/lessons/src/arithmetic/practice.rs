@@ -214,9 +214,9 @@ impl Recording {
             Ok(bits) if bits.is_empty() => return Verdict::Unreadable(unreadable_bits()),
             Ok(bits) => bits,
             Err(error) => {
-                return self
-                    .check_intervals(work)
-                    .unwrap_or_else(|| Verdict::Unreadable(Problem::from(error).message));
+                return self.check_intervals(work).unwrap_or_else(|| {
+                    Verdict::Unreadable(Problem::from(error).message + " " + check_code_prompt())
+                });
             }
         };
         let (at, cause) = match (review::code(&self.settings, self.text(), &bits), &self.failure) {
@@ -240,8 +240,8 @@ impl Recording {
 
     /// Work that gives each symbol's interval, one a line; `None` if it is something else.
     fn check_intervals(&self, work: &str) -> Option<Verdict> {
-        let lines: Vec<&str> =
-            work.split_inclusive(['\n', ')']).filter(|line| !line.trim().is_empty()).collect();
+        let has_digits = |line: &&str| line.contains(|mark: char| mark.is_ascii_digit());
+        let lines: Vec<&str> = work.split(['\n', '\r', ')', ']', '）']).filter(has_digits).collect();
         for (line, &step) in lines.iter().zip(&self.symbol_steps) {
             let Stage::Narrow(narrowing) = self.stage(step) else { return None };
             let place =

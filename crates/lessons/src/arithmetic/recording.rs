@@ -72,7 +72,8 @@ impl Recording {
         let (mut message, mut code, mut events) = (Vec::new(), Digits::new(2), Vec::new());
         let mut outcome = settings.spell(settings::without_eof(input)).and_then(|symbols| {
             message = symbols.iter().copied().chain(settings.eof()).collect();
-            if typed.is_some() {
+            // Only a collapse shows the encoder's steps in place of the decoder's.
+            if typed.is_some() || wants_decoding && settings.conventions().e3 {
                 encode(&settings, &symbols, &mut code, &mut Silent)
             } else {
                 encode(&settings, &symbols, &mut code, &mut events)

@@ -169,8 +169,9 @@ pub fn summary(input: &Input) -> Text {
         Some(rows) => vec![model_of(words::symbols(rows.len()))],
         None => vec![model_counted()],
     };
-    if let (Mode::Integer, Ok(settings)) = (mode(input), Settings::from_request(&request(input))) {
-        parts.push(words::bits(settings.conventions().precision));
+    if let (Mode::Integer, Some(&Value::Integer(precision))) = (mode(input), input.settings.get("precision"))
+    {
+        parts.push(words::bits(precision));
     }
     if mode(input) != Mode::Exact && !is_on(input, "e3", true) {
         parts.push(without_e3());

@@ -111,6 +111,7 @@ fn long_numbers_are_marked_and_still_differ() {
 #[test]
 fn typing_over_an_example_just_works() {
     assert_eq!(run(&typed(example(1), "cba")).code(), "101100");
+    assert_eq!(Page.request(&typed(example(1), "cba")), example(1).request());
     assert_eq!(english(&Page.affixes(&typed(example(1), "cba")).1), "∎");
     for number in 1..=examples::all().len() {
         for text in ["banana", "abc", "aa", "cbab", "BBB ação! BBB", "eaii!!"] {
@@ -181,6 +182,10 @@ fn wrong_answers_are_diagnosed() {
     assert_eq!(diagnosis(opening.check("100100")).1, Some(6));
     assert_eq!(diagnosis(opening.check("[0.6, 1)\n[0.36, 0.7)\n[0.22, 0.348)")).1, Some(3));
     assert!(matches!(opening.check("[0,6; 1), [0,36; 0,68), [0,22; 0,348)"), Verdict::Right(_)));
+    assert!(matches!(
+        opening.check("Intervals\r\nc [0.6, 1)\r\nb [0.36, 0.68)\r\na [0.22, 0.348).\r\n"),
+        Verdict::Right(_)
+    ));
     let decoding = run(&example(1).decoding(None));
     assert!(matches!(decoding.check("cba\n"), Verdict::Right(_)));
     assert_eq!(diagnosis(decoding.check("cc")).1, Some(4));
@@ -205,8 +210,16 @@ fn every_exercise_has_a_run_of_e3() {
             assert_eq!(arithmetic::trace(&input.request()).unwrap().decoded, input.text());
         }
     }
-    let frozen = english(&exercise::make(&mut Rand32::new(1), Difficulty::Easy).task);
-    assert!(frozen.starts_with("Encode baa ") && frozen.contains("a 0.4; b 0.2; c 0.4"), "{frozen}");
+    let sample = |difficulty| {
+        let input = exercise::make(&mut Rand32::new(1), difficulty).input;
+        format!("{} {} {}", input.text(), english(&Page.summary(&input)), run(&input).code())
+    };
+    let frozen = [
+        "baa a 0.4 · b 0.2 · c 0.4 011010",
+        "bcbc a 0.1 · b 0.3 · c 0.6 010001",
+        "bbbac a 2 · b 6 · c 2 · 6 bits 011001101",
+    ];
+    assert_eq!([Difficulty::Easy, Difficulty::Medium, Difficulty::Hard].map(sample), frozen);
 }
 
 #[test]

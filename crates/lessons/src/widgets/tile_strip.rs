@@ -12,7 +12,7 @@ pub struct Tile {
     pub link: Option<Link>,
     /// With a name, the tile is a button that the keyboard reaches.
     pub action: Option<(Action, Option<Text>)>,
-    /// Whether it drops in at this step.
+    /// Whether it fades in at this step.
     pub is_new: bool,
 }
 
@@ -66,7 +66,7 @@ impl TileStrip<'_> {
             }
         });
         if tile.is_new {
-            face.enter(Motion::From { dx: 0.0, dy: -height }, 0.0);
+            face.enter(Motion::Fade, 0.2);
         }
     }
 }

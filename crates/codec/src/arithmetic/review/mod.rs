@@ -163,7 +163,7 @@ pub fn rule(conventions: &Conventions, interval: &Interval, answer: Option<Rule>
 
 /// Reads bits as people write them: `101100`, `1 01 100`, `0.101100₂`, `0b101100`, `[1, 0, 1]`.
 pub fn read_bits(text: &str) -> Result<Digits, crate::digits::Error> {
-    let text = text.trim().trim_start_matches(['[', '(', '{', '`', '“', '‘']);
+    let text = text.trim().trim_start_matches(['\u{feff}', '[', '(', '{', '`', '“', '‘']);
     let text = text.trim_end_matches([']', ')', '}', '`', '”', '’', '₂', '.']);
     let bare = ["0.", "0b", "."].into_iter().find_map(|prefix| text.strip_prefix(prefix));
     // A lone comma after a leading zero is a decimal comma, unless it parts a list of two bits.

@@ -42,8 +42,11 @@ impl Written {
 
     /// The two ends of an interval; with a `precision`, register values.
     pub fn pair(text: &str, precision: Option<u32>) -> Option<[Self; 2]> {
-        let text =
-            text.trim().trim_end_matches('.').trim_matches(['[', ']', '(', ')', '⟨', '⟩', '<', '>', ' ']);
+        // A label may stand before the bracket, as in `b: [0.36, 0.68)`.
+        let text = text.split_once('[').map(|(_, rest)| rest).filter(|rest| rest.len() > 2).unwrap_or(text);
+        let is_noise = |mark| "=[]()⟨⟩<>［］（）\"\u{feff}".contains(mark);
+        let text = text.replace("low", "").replace("high", "").replace(is_noise, "").replace('\u{a0}', " ");
+        let text = text.trim().trim_end_matches(['.', ',', ';']);
         let read =
             |end: &str| precision.and_then(|bits| Self::register(end, bits)).or_else(|| Self::read(end));
         let split = |(at, mark): (usize, &str)| Some([read(&text[..at])?, read(&text[at + mark.len()..])?]);

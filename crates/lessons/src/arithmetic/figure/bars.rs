@@ -1,6 +1,6 @@
 //! Draws one column, and the band that leads to it from the one before.
 
-use bitlens_codec::arithmetic::{Interval, Mode};
+use bitlens_codec::arithmetic::{Interval, Mode, Rule};
 
 use super::columns::{Column, Split};
 use super::plot::{BAR_WIDTH, FEW_SYMBOLS, Plot};
@@ -56,16 +56,17 @@ impl Plot<'_> {
         let (go, link, stage) =
             (Action::Go(column.step), step_link(column.step), self.run.stage(column.step));
         let is_symbol = matches!(stage, Stage::Narrow(_)) && self.goal.is_none();
-        canvas
-            .label_in(self.title_line(), if is_symbol { 25.0 } else { 21.0 }, &column.title)
-            .on_click(go)
-            .link(link);
         let is_number = self.run.is_decoding || self.run.mode() == Mode::Exact;
-        if has_numbers || !is_number {
-            canvas
-                .label_in(self.note_line(), if is_number { 18.0 } else { 22.0 }, &column.note)
-                .on_click(go)
-                .link(link);
+        let captions = canvas.group(0.0, 0.0, |canvas| {
+            canvas.label_in(self.title_line(), if is_symbol { 25.0 } else { 21.0 }, &column.title);
+            if has_numbers || !is_number {
+                let size = if is_number || column.rule == Some(Rule::E3) { 19.0 } else { 22.0 };
+                canvas.label_in(self.note_line(), size, &column.note);
+            }
+        });
+        captions.on_click(go).link(link);
+        if column.step == self.step && self.is_sliding {
+            captions.enter(Motion::Fade, AFTER_STRETCH / 2.0);
         }
         match stage {
             Stage::Close(bits, _) => return endings::closing(self, canvas, column, bits),
@@ -78,7 +79,9 @@ impl Plot<'_> {
         }
         let body = canvas.group(0.0, 0.0, |canvas| self.body(canvas, column, bar)).on_click(go).link(link);
         if let Some(before) = before.filter(|_| column.step == self.step) {
-            body.enter(Motion::Stretch { from: self.source(before, column), to: bar }, 0.0);
+            let source = self.source(before, column);
+            let from = if self.is_sliding { Rect { x: bar.x, ..source } } else { source };
+            body.enter(Motion::Stretch { from, to: bar }, 0.0);
         }
         self.tag(canvas, column, before.is_none());
     }

@@ -27,6 +27,9 @@ pub fn closing(plot: &Plot, canvas: &mut Canvas, column: &Column, bits: &[u8]) {
         canvas.rect(fitting, Tone::Ink, Style::Solid);
         if is_named {
             canvas.label_in(fitting, 22.0, name(chosen).role(Tone::Paper));
+        } else {
+            let start = plot.run.numerals(&column.interval).of(&Interval::of_bits(bits).low());
+            canvas.label_in(plot.line(fitting.y - 13.0), 18.0, Text::decimal(start).mono().bold());
         }
     };
     canvas.group(0.0, 0.0, draw).on_click(Action::Go(column.step)).link(step_link(column.step));

@@ -52,7 +52,7 @@ pub fn draw(plot: &Plot, canvas: &mut Canvas, left: f64, right: f64) {
         line(
             canvas,
             row,
-            (row.height - 4.0).min(24.0),
+            (row.height - 4.0).min(if is_roomy { 24.0 } else { 19.0 }),
             [name, probability, plot.run.cell_range(cell).mono(), cost],
         );
     }

@@ -4,8 +4,8 @@ use bitlens_codec::arithmetic::{Cell, Fraction, Interval, Mode};
 
 use super::columns::{Column, Columns};
 use super::{is_zoomed, legend};
-use crate::arithmetic::numerals::{LONGEST, raised};
-use crate::arithmetic::recording::Recording;
+use crate::arithmetic::numerals::{LONGEST, hidden_places, raised};
+use crate::arithmetic::recording::{Recording, Stage};
 use crate::arithmetic::{SYMBOL, wording};
 use crate::kit::{Canvas, MIN_LABEL, Rect, Style, Text, Tone};
 
@@ -30,6 +30,8 @@ pub struct Plot<'a> {
     pub top: f64,
     pub height: f64,
     pub pitch: f64,
+    /// Whether the earlier columns glide left to make room for the new one.
+    pub is_sliding: bool,
     /// While the range is being halved, the interval that a piece must fit in.
     pub goal: Option<&'a Interval>,
 }
@@ -43,12 +45,18 @@ pub fn draw(run: &Recording, step: usize, canvas: &mut Canvas, area: Rect) {
     let fitting = (((right - left) / (characters as f64 * MIN_LABEL * 0.6 + 12.0).max(80.0)) as usize).max(2);
     let pitch = ((right - left) / fitting.min(columns.total).max(1) as f64).min(200.0);
     let (top, height) = (area.y + TITLE_HEIGHT, area.height - TITLE_HEIGHT - NOTE_HEIGHT);
-    let plot = Plot { run, step, top, height, pitch, goal: columns.goal.as_ref() };
+
     let first = columns.so_far.start.max(columns.so_far.end.saturating_sub(fitting));
+    let is_sliding = first > columns.so_far.start;
+    let plot = Plot { run, step, top, height, pitch, is_sliding, goal: columns.goal.as_ref() };
     let shown: Vec<Column> = (first..columns.so_far.end).map(|index| columns.get(index)).collect();
+    let has_legend = symbols > 0 && matches!(run.stage(step), Stage::Start | Stage::Load);
     let middle = |place: usize| left + (place as f64 + 0.5) * pitch;
     if !is_zoomed(run) {
-        plot.axis(canvas, left, if step == 0 { middle(0) } else { right });
+        plot.axis(canvas, left, if has_legend { middle(0) } else { right });
+    }
+    if has_legend {
+        legend::draw(&plot, canvas, middle(0) + BAR_WIDTH / 2.0, area.right());
     }
     // A column's band lies under its neighbour, so all bands go first.
     let kinds = if plot.goal.is_some() { ["halving", "half"] } else { ["band", "column"] };
@@ -58,17 +66,17 @@ pub fn draw(run: &Recording, step: usize, canvas: &mut Canvas, area: Rect) {
     }
     for (place, column) in shown.iter().enumerate() {
         let before = place.checked_sub(1).map(|place| &shown[place]);
-        let has_numbers =
-            characters <= SHORT_NUMBER || columns.total <= MEASURED_COLUMNS || place + 2 >= shown.len();
+        let has_numbers = characters <= SHORT_NUMBER
+            || columns.total <= MEASURED_COLUMNS
+            || place + 2 >= shown.len()
+            || is_zoomed(run) && hidden_places(&column.interval).is_none();
         let draw = |canvas: &mut Canvas| plot.column(canvas, before, column, has_numbers);
         canvas.group(middle(place), 0.0, draw).key(kinds[1], column.step);
     }
     if plot.goal.is_some() {
         let goal = wording::goal(run.interval_text(step).mono()).role(SYMBOL);
         canvas.label_in(Rect { x: left, width: right - left, ..plot.note_line() }, 21.0, goal);
-    } else if step == 0 && symbols > 0 {
-        legend::draw(&plot, canvas, middle(0) + BAR_WIDTH / 2.0, area.right());
-    } else if has_neighbours {
+    } else if has_neighbours && !has_legend {
         legend::neighbours(&plot, canvas, Rect::new(right + 12.0, top, NEIGHBOURS_WIDTH - 14.0, height));
     }
 }
@@ -80,15 +88,16 @@ fn longest_number(run: &Recording, columns: &Columns) -> usize {
         let numbers = [interval.low(), interval.high()].into_iter().chain(tag);
         numbers.map(|number| numerals.of(&number).chars().count()).max()
     };
-    let first = columns.so_far.start;
+    let (first, total) =
+        (columns.so_far.start, run.cells(run.last_step()).first().map_or(1, |cell| cell.total));
     match run.mode() {
         Mode::Integer => run.numerals(&run.settings.start()).mark(4).len(),
         _ if columns.total <= MEASURED_COLUMNS => {
             (first..first + columns.total).filter_map(length).max().unwrap_or(1)
         }
-        Mode::Scaled if run.settings.model().total() <= 2000 && run.conventions().e3 => {
-            SHORT_NUMBER + usize::from(run.settings.model().total() > 250)
-        }
+        // Rescaling keeps a cell at least a quarter of the rarest symbol's share.
+        Mode::Scaled if run.conventions().e3 && total <= 250 => SHORT_NUMBER,
+        Mode::Scaled if run.conventions().e3 && total <= 2500 => SHORT_NUMBER + 1,
         _ => LONGEST,
     }
 }

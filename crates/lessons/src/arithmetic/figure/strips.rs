@@ -12,6 +12,8 @@ const NAME_WIDTH: f64 = 104.0;
 const FIGURE_WIDTH: f64 = 220.0;
 const MESSAGE_HEIGHT: f64 = 30.0;
 const SYMBOL_WIDTH: f64 = 28.0;
+const BIT_WIDTH: f64 = 32.0;
+const NARROW_BIT_WIDTH: f64 = 24.0;
 const BITS_HEIGHT: f64 = 42.0;
 /// More pending bits than this are told by their count alone.
 const MOST_WAITING: usize = 6;
@@ -112,7 +114,9 @@ fn sent(run: &Recording, step: usize, canvas: &mut Canvas, row: Rect) {
         }
     };
     let count = tally.bits + tally.pending.min(MOST_WAITING);
-    TileStrip { key: "bit", count, focus: count, tile_width: 32.0, tile: &tile }.draw(canvas, row);
+    let tile_width =
+        if run.code.len() as f64 * (BIT_WIDTH + 4.0) <= row.width { BIT_WIDTH } else { NARROW_BIT_WIDTH };
+    TileStrip { key: "bit", count, focus: count, tile_width, tile: &tile }.draw(canvas, row);
 }
 
 /// The bits that the tag still holds are dark, and those shifted out are faded.
@@ -141,5 +145,5 @@ fn received(run: &Recording, step: usize, canvas: &mut Canvas, row: Rect) {
         _ if run.mode() == Mode::Exact => run.information(step) as usize,
         _ => shifted + held.min(6),
     };
-    TileStrip { key: "bit", count, focus, tile_width: 32.0, tile: &tile }.draw(canvas, row);
+    TileStrip { key: "bit", count, focus, tile_width: BIT_WIDTH, tile: &tile }.draw(canvas, row);
 }

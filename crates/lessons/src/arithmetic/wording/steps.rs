@@ -9,8 +9,10 @@ wording! {
         "O modelo divide {range} em uma <green>célula</> por símbolo, do tamanho da sua probabilidade. Cada símbolo vai estreitar o intervalo até a sua célula.";
     start_registers(bits, range): "With {bits}-bit registers the range is {range}. The counts cut it into one <green>cell</> per symbol, with edges rounded to integers.",
         "Com registradores de {bits} bits, a faixa é {range}. As contagens a dividem em uma <green>célula</> por símbolo, com bordas inteiras.";
-    narrow(symbol, from, to, before, after): "{symbol} has the part from {from} to {to} of {before}, so the interval narrows to {after}.",
-        "{symbol} ocupa de {from} a {to} de {before}, então o intervalo passa a {after}.";
+    narrow(symbol, from, to, before, after): "{symbol} has the part from {from} to {to} {before}, which narrows to {after}.",
+        "{symbol} ocupa a parte de {from} a {to} {before}, que se estreita para {after}.";
+    of_interval(interval): "of {interval}", "de {interval}";
+    the_interval: "of the interval", "do intervalo";
     narrow_adaptive(symbol, count, total, after, grown): "{symbol} has a count of {count} in {total}, so the interval narrows to {after}. Then its count grows to {grown}.",
         "{symbol} tem contagem {count} em {total}, então o intervalo passa a {after}. Depois, sua contagem sobe para {grown}.";
     narrow_stuck(symbol, after): "{symbol} narrows the interval to {after}. It is in neither half, so no bit is settled, and without <purple>E3</> nothing widens it.",
@@ -58,8 +60,9 @@ wording! {
         "O decodificador tem só os bits e o modelo. Ele vai refazer os intervalos do codificador até achar o símbolo de fim de arquivo, {symbol}.";
     start_decoding_length(symbols): "The decoder has only the bits, the model and the length, {symbols}. It will retrace the encoder's intervals.",
         "O decodificador tem só os bits, o modelo e o comprimento, {symbols}. Ele vai refazer os intervalos do codificador.";
-    load_fraction(binary, tag): "Read as a binary fraction, the bits are the <b>tag</>: {binary} = <b>{tag}</>. Its line passes through every cell of the message.",
-        "Lidos como fração binária, os bits são a <b>tag</>: {binary} = <b>{tag}</>. Sua linha passa por todas as células da mensagem.";
+    load_fraction(binary, tag): "Read as a binary fraction, the bits are the <b>tag</>: {binary} = <b>{tag}</>.",
+        "Lidos como fração binária, os bits são a <b>tag</>: {binary} = <b>{tag}</>.";
+    tag_passes: "Its line passes through the cell of every symbol.", "Sua linha passa pela célula de cada símbolo.";
     load_register(bits, tag): "The first {bits} bits fill a third register, the <b>tag</>: <b>{tag}</>. Where the code has ended, zeros take its place.",
         "Os primeiros {bits} bits enchem um terceiro registrador, a <b>tag</>: <b>{tag}</>. Onde o código acaba, entram zeros.";
     find(tag, cell, symbol): "The tag {tag} falls in {cell}, the cell of {symbol}: write {symbol} and narrow the interval to it.",
