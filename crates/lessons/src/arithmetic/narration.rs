@@ -177,7 +177,7 @@ impl Recording {
             halve_fits(sent, half_text, target_text)
         } else if target.contains(&half) {
             halve_on(sent, half_text, words::bits(self.code.len()))
-        } else if half.contains(&target) && bits.len() == 1 {
+        } else if bits.len() == 1 {
             halve_first(target_text, side, sent)
         } else if half.contains(&target) {
             halve_inside(target_text, side, half_text, sent)

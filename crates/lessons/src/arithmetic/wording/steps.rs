@@ -15,8 +15,8 @@ wording! {
     the_interval: "of the interval", "do intervalo";
     narrow_adaptive(symbol, count, total, after, grown): "{symbol} has a count of {count} in {total}, so the interval narrows to {after}. Then its count grows to {grown}.",
         "{symbol} tem contagem {count} em {total}, então o intervalo passa a {after}. Depois, sua contagem sobe para {grown}.";
-    narrow_stuck(symbol, after): "{symbol} narrows the interval to {after}. It is in neither half, so no bit is settled, and without <purple>E3</> nothing widens it.",
-        "{symbol} estreita o intervalo para {after}. Ele não cabe em nenhuma metade, e sem <purple>E3</> nada o amplia.";
+    narrow_stuck(symbol, after): "{symbol} narrows the interval to {after}. Neither E1 nor E2 applies, so no bit is settled, and without <purple>E3</> nothing widens it.",
+        "{symbol} estreita o intervalo para {after}. Nem E1 nem E2 se aplica, e sem <purple>E3</> nada o amplia.";
     collapse(interval, width, symbol): "The interval has <red>collapsed</>: {interval} holds only {width} {width|integer|integers}, and none is left for {symbol}. <purple>E3</> would have kept it wide.",
         "O intervalo <red>colapsou</>: {interval} tem só {width} {width|inteiro|inteiros}, e nenhum sobra para {symbol}. <purple>E3</> o teria mantido largo.";
     pending_clause(bits): ", then the <purple>pending {bits}</> from E3,", ", depois <purple>{bits} pendente</> de E3,";
@@ -41,8 +41,8 @@ wording! {
     close_sends: "They close the code.", "Eles fecham o código.";
     close_sends_pending(count, bits): "With the <purple>pending {count|bit|bits}</> after the first, send {bits}.",
         "Com {count|o|os} <purple>{count|pendente|pendentes}</> após o primeiro, envia-se {bits}.";
-    halve_first(target, half, bit): "Now halve the range until a piece fits inside {target}. It lies in the {half}, so the first bit is {bit}.",
-        "Agora a faixa é dividida ao meio até um pedaço caber em {target}. Ele está na {half}, então o primeiro bit é {bit}.";
+    halve_first(target, half, bit): "Now halve the range until a piece fits inside {target}. That piece is in the {half}, so the first bit is {bit}.",
+        "Agora a faixa é dividida ao meio até um pedaço caber em {target}. O pedaço está na {half}, então o primeiro bit é {bit}.";
     halve_inside(target, half, piece, bit): "{target} lies in the {half}, so send {bit}. That half, {piece}, is still too wide to fit inside.",
         "{target} está na {half}, então envia-se {bit}. Essa metade, {piece}, ainda não cabe dentro dele.";
     halve_best(half, piece, bit): "Neither half fits inside the <green>interval</> yet. The shortest code is in the {half}, {piece}, so send {bit}.",
