@@ -10,6 +10,10 @@ pub mod alphabet;
 
 pub mod arithmetic;
 
+pub mod compare;
+
+pub mod deflate;
+
 pub mod dictionary;
 
 pub mod digits;

@@ -9,6 +9,10 @@ use crate::{Refusal, Request, request};
 pub enum Trace {
     /// `arithmetic`.
     Arithmetic(crate::arithmetic::Trace),
+    /// `compare`.
+    Compare(crate::compare::Trace),
+    /// `deflate`.
+    Deflate(crate::deflate::Trace),
     /// `entropy`.
     Entropy(Box<crate::entropy::Trace>),
     /// `huffman`, `shannon` and `fano`.
@@ -27,6 +31,8 @@ pub enum Trace {
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
     match request.required_text("codec")? {
         "arithmetic" => Ok(Trace::Arithmetic(crate::arithmetic::trace(request)?)),
+        "compare" => Ok(Trace::Compare(crate::compare::trace(request)?)),
+        "deflate" => Ok(Trace::Deflate(crate::deflate::trace(request)?)),
         "entropy" => Ok(Trace::Entropy(Box::new(crate::entropy::trace(request)?))),
         "huffman" | "shannon" | "fano" => Ok(Trace::Prefix(crate::prefix::trace(request)?)),
         "tunstall" => Ok(Trace::Tunstall(crate::tunstall::trace(request)?)),

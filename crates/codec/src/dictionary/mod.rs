@@ -3,12 +3,14 @@
 
 mod error;
 mod output;
+mod review;
 mod trie;
 
 use serde::{Serialize, Serializer};
 
 pub use error::Error;
 pub(crate) use output::Output;
+pub use review::{PhraseMistake, TokenMistake, find, review_phrase, review_token};
 pub(crate) use trie::Trie;
 
 use crate::alphabet::{Alphabet, MAX_SYMBOLS, Symbol};

@@ -2,7 +2,6 @@ use bitlens_codec::dictionary::{self, Entry, Error, Event, Length, Token};
 use bitlens_codec::digits::{DigitSink, Digits};
 use bitlens_codec::{Fault, Request, Silent, lz78, lzw};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 #[derive(Clone, Copy, Debug)]
 enum Coder {
@@ -76,7 +75,7 @@ fn entries(events: &[Event]) -> Vec<Entry> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(78), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::seeded(256))]
 
     #[test]
     fn decoders_restore_the_text_and_the_dictionary((coder, alphabet, text) in cases(), base in 2..=36u32) {

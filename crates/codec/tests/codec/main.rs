@@ -4,6 +4,7 @@ mod bytes;
 mod corpus;
 mod dictionary;
 mod entropy;
+mod every_codec;
 mod fastlz;
 mod file;
 mod gzip;
