@@ -10,18 +10,23 @@
 pub mod kit;
 
 pub mod arithmetic;
+pub mod compare;
+pub mod deflate;
 pub mod entropy;
 pub mod export;
 pub mod fano;
 pub mod huffman;
 pub mod link;
 pub mod lz77;
+pub mod lz78;
 pub mod lzss;
+pub mod lzw;
 pub mod shannon;
 pub mod tunstall;
 pub mod widgets;
 pub mod worksheet;
 
+mod dictionary;
 mod prefix;
 mod sliding;
 
@@ -68,6 +73,10 @@ lessons! {
     fano,
     tunstall,
     lzss,
+    lz78,
+    lzw,
+    deflate,
+    compare,
 }
 
 /// The lesson with this id.

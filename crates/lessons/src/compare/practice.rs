@@ -1,0 +1,81 @@
+//! Questions, the check of a list of payloads, and worksheet exercises.
+
+use bitlens_codec::compare::Code;
+
+use super::run::{Comparison, name};
+use super::wording;
+use crate::kit::*;
+
+/// The code of the next step, if it gives each symbol a codeword, with the length that it gives
+/// to the text's first symbol.
+fn asked(run: &Comparison, step: usize) -> Option<(Code, u64)> {
+    let entry = run.trace.codes.get(step)?;
+    let length = *entry.cost.as_ref()?.symbol_bits.first()? as u64;
+    matches!(entry.code, Code::Fixed | Code::Shannon | Code::Fano | Code::Huffman)
+        .then_some((entry.code, length))
+}
+
+pub(super) fn question(run: &Comparison, step: usize) -> Option<Question> {
+    let (code, length) = asked(run, step)?;
+    let symbol = run.characters.first()?;
+    let count = run.characters.iter().filter(|character| *character == symbol).count();
+    Some(Question {
+        prompt: wording::ask_length(Text::user(symbol), count, run.characters.len(), name(code)),
+        hint: wording::number_of_bits(),
+        choices: Vec::new(),
+        answer: length.to_string(),
+        reveal: step + 1,
+    })
+}
+
+pub(super) fn grade(run: &Comparison, step: usize, answer: &str) -> Verdict {
+    let (Some((code, length)), Some(&[given])) = (asked(run, step), numbers(answer).as_deref()) else {
+        return Verdict::Unreadable(words::not_a_whole_number());
+    };
+    let hint = match code {
+        _ if given == length => return Verdict::Right(words::right()),
+        Code::Fixed => wording::hint_fixed(),
+        Code::Shannon => wording::hint_shannon(Text::rounded(run.trace.surprisals[0], 2)),
+        Code::Fano => wording::hint_fano(),
+        _ => wording::hint_huffman(),
+    };
+    Verdict::Wrong(
+        text![if given < length { wording::too_few() } else { wording::too_many() }, " ", hint],
+        None,
+    )
+}
+
+/// Whole numbers between any separators, each perhaps followed by "bits".
+fn numbers(work: &str) -> Option<Vec<u64>> {
+    let pieces = work.split(|mark: char| mark.is_whitespace() || ",;|\u{feff}".contains(mark));
+    let pieces = pieces.map(|piece| piece.trim_end_matches("bits").trim_end_matches("bit"));
+    pieces.filter(|piece| !piece.is_empty()).map(|piece| piece.parse().ok()).collect()
+}
+
+pub(super) fn check(run: &Comparison, work: &str) -> Verdict {
+    let Some(given) = numbers(work).filter(|given| (1..=run.costs().count()).contains(&given.len())) else {
+        return Verdict::Unreadable(wording::check_prompt());
+    };
+    match run.costs().zip(&given).find(|((_, _, cost), given)| cost.payload_bits != **given) {
+        None => Verdict::Right(wording::all_right(given.len())),
+        Some(((row, code, cost), &given)) if given == cost.total_bits() => {
+            Verdict::Wrong(wording::model_included(name(code)), Some(row + 1))
+        }
+        Some(((row, code, cost), &given)) => {
+            Verdict::Wrong(wording::payload_differs(name(code), cost.payload_bits, given), Some(row + 1))
+        }
+    }
+}
+
+/// Each letter is commoner than the next, and one is so rare that Shannon's code wastes bits on it.
+pub(super) fn exercise(random: &mut Rand32, difficulty: Difficulty) -> Exercise {
+    let (mut letters, mut count) = (Vec::new(), 1);
+    for letter in "abcdefg".chars().take(4 + difficulty as usize) {
+        for _ in 0..count {
+            letters.insert(random.rand_range(0..letters.len() as u32 + 1) as usize, letter);
+        }
+        count += random.rand_range(1..3);
+    }
+    let text: String = letters.into_iter().collect();
+    Exercise { task: wording::task(Text::user(&text)), input: Input::new("compare", &text) }
+}

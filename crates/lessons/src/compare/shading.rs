@@ -1,0 +1,107 @@
+//! The text, each symbol shaded by what it cost.
+
+use super::run::{Comparison, name};
+use super::{COST, FROM_KEY, wording};
+use crate::kit::*;
+
+const HEADING: f64 = 28.0;
+const STRIP_HEIGHT: f64 = 34.0;
+const STRIP_COLUMNS: usize = 100;
+/// Any darker, and the symbol on it would lose its contrast.
+const DEEPEST: f64 = 0.5;
+
+/// The width and height of a cell, and whether its cost is written in it. The first that holds
+/// the whole text is used.
+const CELLS: [(f64, f64, bool); 4] =
+    [(62.0, 80.0, true), (44.0, 58.0, true), (31.0, 40.0, false), (24.0, 31.0, false)];
+
+/// The costs along the whole text, in brief.
+pub(super) struct Profile {
+    least: f64,
+    most: f64,
+    means: Vec<f64>,
+}
+
+impl Profile {
+    pub fn of(bits: &[f64]) -> Self {
+        let stretches = bits.chunks(bits.len().div_ceil(STRIP_COLUMNS).max(1));
+        Self {
+            least: bits.iter().copied().reduce(f64::min).unwrap_or(0.0),
+            most: bits.iter().copied().fold(0.0, f64::max),
+            means: stretches.map(|stretch| stretch.iter().sum::<f64>() / stretch.len() as f64).collect(),
+        }
+    }
+
+    fn share(&self, bits: f64) -> f64 {
+        if self.most > 0.0 { bits / self.most } else { 0.0 }
+    }
+}
+
+pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canvas) {
+    let (bits, profile) = (run.symbol_bits(step), &run.profiles[step]);
+    let coded = run.entry_at(step).filter(|entry| entry.cost.is_some());
+    let subject = coded.map_or_else(wording::surprisal, |entry| name(entry.code)).bold();
+    let (least, most) = (Text::rounded(profile.least, 1), Text::rounded(profile.most, 1));
+    let range = if least == most { words::bits(most) } else { wording::bit_range(least, most) };
+    canvas.label_within(area.x, area.y + 11.0, 19.0, area.width, text![subject, ": ", range.role(COST)]);
+
+    let page = Rect { y: area.y + HEADING, height: area.height - HEADING, ..area };
+    let grid = |width: f64, height: f64, room: f64| ((page.width / width) as usize, (room / height) as usize);
+    let holds_all = |&(width, height, _): &(f64, f64, bool)| {
+        let (columns, rows) = grid(width, height, page.height);
+        columns * rows >= bits.len()
+    };
+    let whole = CELLS.into_iter().find(holds_all);
+    let (width, height, is_numbered) = whole.unwrap_or(CELLS[CELLS.len() - 1]);
+    let (columns, rows) =
+        grid(width, height, page.height - if whole.is_some() { 0.0 } else { STRIP_HEIGHT + 4.0 });
+    let wanted = run.input.settings.integer(FROM_KEY, 0..=u32::MAX).ok().flatten().unwrap_or(0) as usize;
+    let first = wanted.min(bits.len().saturating_sub(columns * rows));
+    let shown = first..bits.len().min(first + columns * rows);
+
+    // The gauges say by length what the shades say by colour.
+    let mut gauges = Path::default();
+    for (place, at) in shown.clone().enumerate() {
+        let (x, y) = (page.x + (place % columns) as f64 * width, page.y + (place / columns) as f64 * height);
+        let (cell, share) = (Rect::new(x, y, width - 1.5, height - 2.0), profile.share(bits[at]));
+        let (symbol, cost) = (Text::user(&run.characters[at]), Text::rounded(bits[at], 1));
+        let tooltip = text![&symbol, ": ", words::bits(Text::rounded(bits[at], 3))];
+        canvas.rect(cell, COST, Style::Solid).opacity(0.03 + share * (DEEPEST - 0.03)).tooltip(tooltip);
+        if is_numbered {
+            canvas.label_in(Rect { height: cell.height * 0.64, ..cell }, width * 0.6, symbol);
+            canvas
+                .label(cell.center_x(), cell.y + cell.height * 0.78, (width * 0.32).max(MIN_LABEL), cost)
+                .centered();
+        } else {
+            canvas
+                .label_within(cell.center_x(), cell.center_y() - 2.0, width * 0.8, cell.width, symbol)
+                .centered();
+            gauges =
+                gauges.move_to(x, cell.bottom() - 1.5).line_to(x + cell.width * share, cell.bottom() - 1.5);
+        }
+    }
+    canvas.path(gauges, COST, Style::Line).stroke(3.0);
+    if whole.is_none() {
+        let place = |at: usize| at as f64 / bits.len() as f64;
+        let strip = Rect { y: area.bottom() - STRIP_HEIGHT, height: STRIP_HEIGHT, ..area };
+        draw_strip(profile, place(shown.start)..place(shown.end), place(wanted).min(1.0), strip, canvas);
+    }
+}
+
+/// The cost along the whole text, with a frame on the part in view.
+fn draw_strip(profile: &Profile, view: std::ops::Range<f64>, handle: f64, strip: Rect, canvas: &mut Canvas) {
+    let tallest = profile.means.iter().copied().fold(1e-9, f64::max);
+    let pitch = strip.width / profile.means.len() as f64;
+    let mut skyline = Path::at(strip.x, strip.bottom());
+    for (column, mean) in profile.means.iter().enumerate() {
+        let (x, y) =
+            (strip.x + column as f64 * pitch, strip.bottom() - (strip.height - 4.0) * mean / tallest);
+        skyline = skyline.line_to(x, y).line_to(x + pitch, y);
+    }
+    canvas.path(skyline.line_to(strip.right(), strip.bottom()).close(), COST, Style::Soft).stroke(1.0);
+    let frame =
+        Rect { x: strip.x + strip.width * view.start, width: strip.width * (view.end - view.start), ..strip };
+    canvas.rect(frame, Tone::Ink, Style::Line);
+    let drag = Action::Drag(0, Drag::Across(handle));
+    canvas.rect(strip, Tone::Ink, Style::Clear).act(drag, wording::move_through_text()).key("strip", 0);
+}

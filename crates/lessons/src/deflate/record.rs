@@ -1,0 +1,181 @@
+//! A dissected file, cut into steps.
+
+use std::ops::Range;
+
+use bitlens_codec::alphabet::Alphabet as Symbols;
+use bitlens_codec::deflate::{Dissection, Sizes, bytes_of};
+use bitlens_codec::gzip::{Alphabet, BlockKind, Event, Field, Step};
+
+use super::faults;
+use crate::kit::*;
+use crate::widgets::tape::Tape;
+
+/// A step of the lesson. A match takes two: its length, then its distance.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Moment {
+    pub event: usize,
+    pub is_distance: bool,
+}
+
+/// Where an event stands in the text and the steps.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    /// How many bytes come before it.
+    pub at: usize,
+    /// Its last step.
+    pub step: usize,
+    /// The event that starts its block, or its member's header.
+    pub section: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Header,
+    Tables,
+    Data,
+    Trailer,
+}
+
+pub(super) struct Record {
+    pub input: Input,
+    pub opened: Dissection,
+    pub tape: Tape,
+    /// Every step but the first and the last.
+    pub moments: Vec<Moment>,
+    pub places: Vec<Place>,
+    /// The file's parts, each with its bits and its first step.
+    pub parts: Vec<(Part, Range<u64>, usize)>,
+    /// Of a whole file only.
+    pub sizes: Option<Sizes>,
+    /// The bits that differ from those of the text's own file, if only a few do.
+    pub flipped: Vec<usize>,
+}
+
+/// More differences than this mean another file, not a damaged one.
+const MOST_FLIPS: usize = 16;
+
+fn flipped_bits(file: &[u8], original: &[u8]) -> Vec<usize> {
+    let differs = |&bit: &usize| (file[bit / 8] ^ original[bit / 8]) >> (bit % 8) & 1 == 1;
+    let bits = if file.len() == original.len() { 0..8 * file.len() } else { 0..0 };
+    let flipped: Vec<usize> = bits.filter(differs).take(MOST_FLIPS + 1).collect();
+    if flipped.len() > MOST_FLIPS { Vec::new() } else { flipped }
+}
+
+impl Record {
+    pub fn new(input: &Input) -> Result<Self, Problem> {
+        let mut opened = Dissection::of_text(input.text())?;
+        let mut flipped = Vec::new();
+        if let Some(code) = input.code.as_deref().filter(|_| input.direction == Direction::Decode) {
+            let file = faults::read_hex(code)?;
+            flipped = flipped_bits(&file, &opened.file);
+            opened = Dissection::of_file(file);
+        }
+        let (mut moments, mut places) = (Vec::new(), Vec::new());
+        let mut parts: Vec<(Part, Range<u64>, usize)> = Vec::new();
+        let (mut at, mut section) = (0, 0);
+        for (event, Event { start, end, step }) in opened.events.iter().enumerate() {
+            let part = match step {
+                Step::Header { .. } => Part::Header,
+                Step::Checksum { .. } | Step::Size { .. } => Part::Trailer,
+                Step::Padding | Step::EndOfBlock { .. } => parts.last().map_or(Part::Data, |last| last.0),
+                _ if bytes_of(step) > 0 => Part::Data,
+                _ => Part::Tables,
+            };
+            match parts.last_mut().filter(|last| last.0 == part) {
+                Some(last) => last.1.end = *end,
+                None => parts.push((part, *start..*end, moments.len() + 1)),
+            }
+            if matches!(step, Step::Block { .. } | Step::Header { field: Field::Magic, .. }) {
+                section = event;
+            }
+            moments.push(Moment { event, is_distance: false });
+            if let Step::Match { .. } = step {
+                moments.push(Moment { event, is_distance: true });
+            }
+            places.push(Place { at, step: moments.len(), section });
+            at += bytes_of(step);
+        }
+        let tape = Tape::new(&Symbols::bytes(), opened.bytes.iter().map(|&byte| byte.into()).collect());
+        let sizes = opened.fault.is_none().then(|| opened.sizes());
+        Ok(Self { input: input.clone(), opened, tape, moments, places, parts, sizes, flipped })
+    }
+
+    pub fn is_decoding(&self) -> bool {
+        self.input.direction == Direction::Decode
+    }
+
+    pub fn moment(&self, step: usize) -> Option<Moment> {
+        self.moments.get(step.checked_sub(1)?).copied()
+    }
+
+    pub fn event(&self, moment: Moment) -> &Event {
+        &self.opened.events[moment.event]
+    }
+
+    /// The bytes of the text that an event stands for.
+    pub fn text_of(&self, event: usize) -> Range<usize> {
+        self.places[event].at..self.places[event].at + bytes_of(&self.opened.events[event].step)
+    }
+
+    /// How many events are complete at a step.
+    pub fn events_by(&self, step: usize) -> usize {
+        self.places.partition_point(|place| place.step <= step)
+    }
+
+    /// How many bytes of the text are complete at a step.
+    pub fn bytes_by(&self, step: usize) -> usize {
+        self.events_by(step).checked_sub(1).map_or(0, |event| self.text_of(event).end)
+    }
+
+    pub fn bits_by(&self, step: usize) -> u64 {
+        self.opened.events[..self.events_by(step)].last().map_or(0, |event| event.end)
+    }
+
+    /// The step that completes a byte of the text.
+    pub fn step_at(&self, at: usize) -> usize {
+        let event = self.places.partition_point(|place| place.at <= at).checked_sub(1);
+        event.map_or(0, |event| self.places[event].step)
+    }
+
+    /// The events from the start of this one's block or header on.
+    pub fn section(&self, event: usize) -> &[Event] {
+        &self.opened.events[self.places[event].section..]
+    }
+
+    pub fn is_fixed(&self, event: usize) -> bool {
+        matches!(self.section(event)[0].step, Step::Block { coding: BlockKind::Fixed, .. })
+    }
+
+    /// The code lengths that an event's block has for an alphabet.
+    pub fn lengths(&self, event: usize, wanted: Alphabet) -> Vec<u8> {
+        let sent = |event: &Event| match &event.step {
+            Step::Code { alphabet, lengths } if *alphabet == wanted => Some(lengths.clone()),
+            _ => None,
+        };
+        if self.is_fixed(event) {
+            wanted.fixed_lengths()
+        } else {
+            self.section(event).iter().find_map(sent).unwrap_or_default()
+        }
+    }
+
+    /// How many of a dynamic block's code lengths are for literals and match lengths, and for distances.
+    pub fn code_sizes(&self, event: usize) -> (u16, u16) {
+        match self.section(event).get(1).map(|event| &event.step) {
+            Some(&Step::CodeSizes { literals, distances, .. }) => (literals, distances),
+            _ => (0, 0),
+        }
+    }
+
+    /// Some bits in the order that they are read.
+    pub fn bits(&self, bits: Range<u64>) -> String {
+        let digit =
+            |bit: u64| Some(char::from(b'0' + (self.opened.file.get((bit / 8) as usize)? >> (bit % 8) & 1)));
+        bits.map_while(digit).collect()
+    }
+
+    /// The bytes of a header's field.
+    pub fn bytes(&self, event: &Event) -> &[u8] {
+        &self.opened.file[(event.start / 8) as usize..(event.end / 8) as usize]
+    }
+}
