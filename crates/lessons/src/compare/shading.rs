@@ -7,6 +7,7 @@ use crate::kit::*;
 const HEADING: f64 = 28.0;
 const STRIP_HEIGHT: f64 = 34.0;
 const STRIP_COLUMNS: usize = 100;
+const PALEST: f64 = 0.04;
 /// Any darker, and the symbol on it would lose its contrast.
 const DEEPEST: f64 = 0.5;
 
@@ -30,6 +31,11 @@ impl Profile {
             most: bits.iter().copied().fold(0.0, f64::max),
             means: stretches.map(|stretch| stretch.iter().sum::<f64>() / stretch.len() as f64).collect(),
         }
+    }
+
+    fn shade(&self, bits: f64) -> f64 {
+        let depth = if self.most - self.least > 1e-9 { (bits - self.least) / (self.most - self.least) } else { 0.5 };
+        PALEST + depth * (DEEPEST - PALEST)
     }
 
     fn share(&self, bits: f64) -> f64 {
@@ -66,7 +72,7 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
         let (cell, share) = (Rect::new(x, y, width - 1.5, height - 2.0), profile.share(bits[at]));
         let (symbol, cost) = (Text::user(&run.characters[at]), Text::rounded(bits[at], 1));
         let tooltip = text![&symbol, ": ", words::bits(Text::rounded(bits[at], 3))];
-        canvas.rect(cell, COST, Style::Solid).opacity(0.03 + share * (DEEPEST - 0.03)).tooltip(tooltip);
+        canvas.rect(cell, COST, Style::Solid).opacity(profile.shade(bits[at])).tooltip(tooltip);
         if is_numbered {
             canvas.label_in(Rect { height: cell.height * 0.64, ..cell }, width * 0.6, symbol);
             canvas
@@ -80,7 +86,7 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
                 gauges.move_to(x, cell.bottom() - 1.5).line_to(x + cell.width * share, cell.bottom() - 1.5);
         }
     }
-    canvas.path(gauges, COST, Style::Line).stroke(3.0);
+    canvas.path(gauges, COST, Style::Line).stroke(2.0);
     if whole.is_none() {
         let place = |at: usize| at as f64 / bits.len() as f64;
         let strip = Rect { y: area.bottom() - STRIP_HEIGHT, height: STRIP_HEIGHT, ..area };

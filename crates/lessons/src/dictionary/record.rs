@@ -68,7 +68,11 @@ impl Record {
 
         let is_damaged = matches!(typed, Typed::Digits(_)) && decoded.digits.len() == written.len();
         let differs = |&at: &usize| is_damaged && decoded.digits.values()[at] != written.values()[at];
-        let flipped = (0..written.len()).filter(differs).collect();
+        let mut flipped: Vec<usize> = (0..written.len()).filter(differs).collect();
+        // Digits that differ all over are another code, not a damaged one.
+        if flipped.len() > (written.len() / 8).max(3) {
+            flipped.clear();
+        }
         let mut children = Vec::new();
         if coder.lzw().is_none() {
             children.resize(story.entries.len() + 1, Vec::new());
@@ -203,7 +207,7 @@ impl Record {
             Some(fault) => wording::stopped(Problem::from(fault.clone()).message),
             None if self.story.pieces.is_empty() && self.input.code.is_some() => wording::nothing_to_decode(),
             None if self.story.pieces.is_empty() => words::empty_text(),
-            None if !self.flipped.is_empty() => {
+            None if !self.flipped.is_empty() && self.tape.symbols != self.source.symbols => {
                 let intact = (0..).take_while(|&at| at < moment.done && !self.is_damaged(at)).count();
                 wording::damaged(intact + 1)
             }

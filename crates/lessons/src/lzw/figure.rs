@@ -8,7 +8,7 @@ use crate::dictionary::{Act, KNOWN, OPEN, Record};
 use crate::kit::*;
 
 /// The room on each side of the code, for its arrows.
-const CHANNEL: f64 = 44.0;
+const CHANNEL: f64 = 38.0;
 const CARD_HEIGHT: f64 = 162.0;
 
 pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas) {
@@ -18,7 +18,7 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
         (left, Rect::around(area.center_x(), area.bottom() - CARD_HEIGHT / 2.0, 280.0, CARD_HEIGHT))
     } else {
         let between =
-            Rect::around(area.center_x(), area.center_y(), (area.width * 0.28).min(280.0), CARD_HEIGHT);
+            Rect::around(area.center_x(), area.center_y(), (area.width * 0.23).min(260.0), CARD_HEIGHT);
         (Rect { width: between.x - CHANNEL - area.x, ..area }, between)
     };
     let right = Rect { x: area.right() - left.width, ..left };

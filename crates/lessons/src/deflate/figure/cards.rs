@@ -105,8 +105,34 @@ fn fixed_ranges() -> Vec<Card> {
     lengths.chunk_by(|left, right| left == right).map(range).collect()
 }
 
+/// The latest code lengths of a dynamic block, a card for each symbol or run of symbols.
+pub(super) fn lengths(record: &Record, event: usize, area: Rect, canvas: &mut Canvas) {
+    const WIDTH: f64 = 116.0;
+    let literals = usize::from(record.code_sizes(event).0);
+    let name = |symbol: usize| match symbol.checked_sub(literals) {
+        Some(symbol) => symbol_name(Alphabet::Distances, symbol),
+        None => symbol_name(Alphabet::Literals, symbol),
+    };
+    let run = |at: usize| {
+        let Step::CodeLengths { first, count, length, .. } = record.opened.events[at].step else { return None };
+        let name = if count == 1 { name(first.into()) } else { words::symbols(count) };
+        let value = if length == 0 { "–".into() } else { Text::from(length) };
+        Some(Card { name, value, lit: (at == event).then_some(TABLE), step: Some(record.places[at].step) })
+    };
+    let count = ((area.width + GAP) / WIDTH) as usize;
+    let mut cards: Vec<Card> = (0..=event).rev().map_while(run).take(count).collect();
+    cards.reverse();
+    cards.resize_with(count, || card(Text::default(), Text::default(), None));
+    canvas.label_within(area.x, area.y + 10.0, 19.0, area.width, wording::lengths_heading().bold());
+    grid(cards, WIDTH, Rect { y: area.y + 28.0, height: area.height - 28.0, ..area }, canvas);
+}
+
 pub(super) fn draw(record: &Record, event: usize, area: Rect, canvas: &mut Canvas) {
     let (cards, least_width) = cards(record, event);
+    grid(cards, least_width, area, canvas);
+}
+
+fn grid(cards: Vec<Card>, least_width: f64, area: Rect, canvas: &mut Canvas) {
     let rows = cards.len().div_ceil((((area.width + GAP) / least_width) as usize).max(2)).max(1);
     let columns = cards.len().div_ceil(rows).max(1);
     let width = ((area.width + GAP) / columns as f64).min(320.0);

@@ -1,9 +1,8 @@
-//! A block's codes: the lengths as they arrive, and the codewords that follow from them.
+//! A block's codes, a chip for each codeword.
 
-use bitlens_codec::gzip::{Alphabet, Step, codewords};
+use bitlens_codec::gzip::{Alphabet, codewords};
 
 use crate::deflate::narration::{alphabet_name, binary, byte, values};
-use crate::deflate::record::Record;
 use crate::deflate::{DISTANCE, LENGTH, LITERAL, TABLE, wording};
 use crate::kit::*;
 
@@ -83,58 +82,4 @@ pub(super) fn table(
         canvas.label_in(Rect { height: 32.0, ..chip }, 21.0, name);
         canvas.label_in(Rect { y: y + 29.0, height: 26.0, ..chip }, WORD_SIZE, word);
     }
-}
-
-/// A bar for each code length that has arrived, with this event's run marked.
-pub(super) fn skyline(record: &Record, event: usize, area: Rect, canvas: &mut Canvas) {
-    let (literals, distances) = record.code_sizes(event);
-    let (literals, all) = (usize::from(literals), usize::from(literals + distances));
-    let runs =
-        record.section(event)[..=event - record.places[event].section].iter().filter_map(|event| match event
-            .step
-        {
-            Step::CodeLengths { first, count, length, .. } => {
-                Some((usize::from(first), usize::from(count), length))
-            }
-            _ => None,
-        });
-    let runs: Vec<_> = runs.collect();
-    let (pitch, floor) = (area.width / all as f64, area.bottom() - 22.0);
-    let x = |symbol: usize| area.x + symbol.min(all) as f64 * pitch;
-    let unit = (floor - area.y - 24.0) / f64::from(runs.iter().map(|run| run.2).fold(7, u8::max));
-    canvas.label_within(area.x, area.y + 8.0, 19.0, area.width, wording::lengths_heading().bold());
-    if let Some(&(first, count, _)) = runs.last() {
-        let run = Rect::new(
-            x(first) - 2.0,
-            area.y + 21.0,
-            x(first + count) - x(first) + 4.0,
-            floor - area.y - 21.0,
-        );
-        canvas.rect(run, TABLE, Style::Soft).stroke(1.5);
-    }
-    for (symbols, tone) in
-        [(0..END_OF_BLOCK, LITERAL), (END_OF_BLOCK..literals, LENGTH), (literals..all, DISTANCE)]
-    {
-        let mut bars = Path::default();
-        for &(first, count, length) in runs.iter().filter(|run| run.2 > 0) {
-            for symbol in (first..first + count).filter(|symbol| symbols.contains(symbol)) {
-                bars = bars
-                    .move_to(x(symbol) + pitch / 2.0, floor)
-                    .line_to(x(symbol) + pitch / 2.0, floor - f64::from(length) * unit);
-            }
-        }
-        canvas.path(bars, tone, Style::Line).stroke(pitch * 0.8);
-        canvas
-            .line((x(symbols.start), floor + 2.0), (x(symbols.end), floor + 2.0), tone, Style::Line)
-            .stroke(3.0);
-    }
-    canvas.label(area.x, floor + 15.0, 17.0, wording::byte_range(0, 255).tone(LITERAL));
-    canvas
-        .label(
-            area.right(),
-            floor + 15.0,
-            17.0,
-            text![Text::from("ℓ").role(LENGTH), "  ", Text::from("d").role(DISTANCE)],
-        )
-        .right();
 }

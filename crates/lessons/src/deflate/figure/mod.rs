@@ -55,7 +55,7 @@ pub(super) fn draw(record: &Record, step: usize, canvas: &mut Canvas) {
         _ => return cards::draw(record, moment.event, detail, canvas),
     };
     match alphabet {
-        Alphabet::CodeLengths => codes::skyline(record, moment.event, upper, canvas),
+        Alphabet::CodeLengths => cards::lengths(record, moment.event, upper, canvas),
         _ => text::draw(record, step, upper, canvas),
     }
     codes::table(alphabet, &record.lengths(moment.event, alphabet), Some(code.symbol.into()), lower, canvas);

@@ -25,7 +25,7 @@ pub(super) fn focus(record: &Record, step: usize) -> u64 {
 }
 
 pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas) {
-    let count = if canvas.size.is_narrow() { LONGEST } else { ((area.width / 15.0) as u64).max(LONGEST) };
+    let count = if canvas.size.is_narrow() { LONGEST } else { ((area.width / 17.0) as u64).max(LONGEST) };
     let (pitch, total) = (area.width / count as f64, 8 * record.opened.file.len() as u64);
     let first = focus(record, step).saturating_sub(count / 2).min(total.saturating_sub(count));
     let clip =
@@ -37,7 +37,7 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
         field.draw(
             canvas,
             (left, BITS_TOP.midpoint(BOX_HEIGHT) - 2.0),
-            (pitch * 1.45).max(MIN_LABEL),
+            (pitch * 1.3).max(MIN_LABEL),
             pitch,
             &record.flipped,
         );
