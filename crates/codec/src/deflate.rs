@@ -14,7 +14,10 @@ use serde::Serialize;
 use crate::alphabet::{self, Alphabet};
 use crate::digits::{BitWriter, DigitSink, Digits};
 use crate::gzip::{self, Event, Step};
-use crate::{Refusal, Request, lz77_arithmetic};
+use crate::{Fault, Refusal, Request, lz77_arithmetic};
+
+/// The largest file that [`from_hex`] reads.
+pub const MAX_FILE_BYTES: usize = 32 * 1024;
 
 /// The most bytes that a dissected file may hold.
 pub const MAX_BYTES: usize = 256 * 1024;
@@ -117,6 +120,50 @@ pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().flat_map(|&byte| [' ', digit(byte >> 4), digit(byte & 15)]).skip(1).collect()
 }
 
+/// Why a text is not a file in hexadecimal.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// A word is not pairs of hexadecimal digits.
+    #[error("\"{word}\" is not bytes in hexadecimal")]
+    NotHex {
+        /// Its first characters.
+        word: String,
+    },
+    /// It has more than [`MAX_FILE_BYTES`].
+    #[error("the file has {bytes} bytes and the limit is {MAX_FILE_BYTES}")]
+    TooLarge {
+        /// How many it has.
+        bytes: usize,
+    },
+}
+
+impl Fault for Error {
+    fn kind(&self) -> &'static str {
+        match self {
+            Self::NotHex { .. } => "not_hexadecimal",
+            Self::TooLarge { .. } => "file_too_large",
+        }
+    }
+}
+
+/// Reads bytes as `1f8b08`, `1F 8B 08`, `0x1f, 0x8b` or `\x1f\x8b`.
+pub fn from_hex(text: &str) -> Result<Vec<u8>, Error> {
+    let is_mark = |mark: char| mark.is_whitespace() || ",;:-[]{}'\"\\\u{200b}\u{feff}".contains(mark);
+    let mut bytes = Vec::new();
+    for word in text.split(is_mark) {
+        let prefixed = ["0x", "0X", "x"].iter().find_map(|prefix| word.strip_prefix(prefix));
+        let values: Option<Vec<u32>> =
+            prefixed.unwrap_or(word).chars().map(|digit| digit.to_digit(16)).collect();
+        let is_whole =
+            |values: &Vec<u32>| values.len().is_multiple_of(2) || prefixed.is_some() && values.len() == 1;
+        let values =
+            values.filter(is_whole).ok_or_else(|| Error::NotHex { word: word.chars().take(12).collect() })?;
+        bytes
+            .extend(values.chunks(2).map(|pair| pair.iter().fold(0, |byte, &digit| byte * 16 + digit as u8)));
+    }
+    if bytes.len() > MAX_FILE_BYTES { Err(Error::TooLarge { bytes: bytes.len() }) } else { Ok(bytes) }
+}
+
 /// The decoder gives no bytes with an error, but its events still spell those before the fault.
 fn replay(events: &[Event]) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -140,23 +187,32 @@ pub struct Trace {
     pub file: String,
     /// Its bits in the order that they are read: each byte from its lowest.
     pub digits: Digits,
-    /// What the decoder makes of the file.
+    /// What the decoder makes of the file, up to any fault.
     pub decoded: String,
+    /// Why it stopped early, if it did.
+    pub fault: Option<Refusal>,
     /// The text under three codings of its tokens.
     pub sizes: Sizes,
     /// The decoder's events.
     pub steps: Vec<Event>,
 }
 
-/// Compresses the request's text into a gzip file and decodes that, with every step.
+/// Decodes the request's `file`, or else its text compressed, with every step.
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
-    request.allow_only(&[])?;
-    let opened = Dissection::of_text(request.required_text("text")?)?;
-    if let Some(fault) = opened.fault {
-        return Err(fault.into());
-    }
+    request.allow_only(&[&["file"]])?;
+    let opened = match request.text("file")? {
+        Some(file) => Dissection::of_file(from_hex(file)?),
+        None => Dissection::of_text(request.required_text("text")?)?,
+    };
     let mut digits = Digits::new(2);
     opened.file.iter().for_each(|byte| digits.put(byte.reverse_bits().into(), 8));
     let decoded = String::from_utf8_lossy(&opened.bytes).into_owned();
-    Ok(Trace { file: opened.hex(), digits, decoded, sizes: opened.sizes(), steps: opened.events })
+    Ok(Trace {
+        file: opened.hex(),
+        digits,
+        decoded,
+        sizes: opened.sizes(),
+        fault: opened.fault.map(Refusal::from),
+        steps: opened.events,
+    })
 }

@@ -11,7 +11,7 @@ use serde::{Serialize, Serializer};
 pub use error::Error;
 pub(crate) use output::Output;
 pub use review::{PhraseMistake, TokenMistake, find, review_phrase, review_token};
-pub(crate) use trie::Trie;
+pub(crate) use trie::{Node, Trie};
 
 use crate::alphabet::{Alphabet, MAX_SYMBOLS, Symbol};
 use crate::digits::{DigitSource, Digits, MAX_BASE};

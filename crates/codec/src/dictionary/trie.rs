@@ -1,46 +1,73 @@
-use crate::alphabet::Symbol;
-
 const FIRST_SLOTS: usize = 64;
-/// 2⁶⁴ divided by the golden ratio, which spreads consecutive keys evenly.
-const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+/// 2³² divided by the golden ratio: an odd number that spreads close keys evenly.
+const SPREAD: u32 = 0x9e37_79b1;
+
+/// An entry that the encoder has reached.
+#[derive(Clone, Copy)]
+pub(crate) struct Node {
+    pub index: u32,
+    /// A hash of its phrase.
+    hash: u32,
+}
+
+impl Node {
+    /// An entry that the dictionary starts with.
+    #[inline]
+    pub fn root(index: u32) -> Self {
+        Self { index, hash: index }
+    }
+
+    /// Different symbols give different hashes, so an edge need not keep its symbol.
+    #[inline]
+    fn edge(self, symbol: u32) -> Edge {
+        let hash = (self.hash.rotate_left(15) ^ symbol).wrapping_add(1).wrapping_mul(SPREAD);
+        Edge { parent: self.index, hash }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Edge {
+    parent: u32,
+    hash: u32,
+}
 
 /// The encoder's dictionary: from an entry and a symbol to the entry that they make.
 ///
-/// The edges are in a hash table with linear probing, never more than half full. A slot holds
-/// only an edge's number, so an entry of bytes takes 13 to 21 bytes.
-pub(crate) struct Trie<S> {
-    /// An edge's place in `parents` and `symbols` plus 1, or 0 where the slot is free.
+/// The edges are in a hash table with linear probing, never more than half full, at 16 to 24
+/// bytes an entry. A slot is chosen by the phrase's text, not by its parent's number: so the
+/// look-ups along a phrase do not wait for each other when the table outgrows the cache.
+pub(crate) struct Trie {
+    /// An edge's place in `edges` plus 1, or 0 where the slot is free.
     slots: Vec<u32>,
-    parents: Vec<u32>,
-    symbols: Vec<S>,
+    edges: Vec<Edge>,
     /// The number of the first entry added.
     first: u32,
 }
 
-impl<S: Symbol> Trie<S> {
+impl Trie {
     pub fn new(first: u32) -> Self {
-        Self { slots: vec![0; FIRST_SLOTS], parents: Vec::new(), symbols: Vec::new(), first }
+        Self { slots: vec![0; FIRST_SLOTS], edges: Vec::new(), first }
     }
 
     /// The number that the next entry gets.
     #[inline]
     pub fn next(&self) -> u32 {
-        self.first + self.parents.len() as u32
+        self.first + self.edges.len() as u32
     }
 
     #[inline]
-    fn home(&self, parent: u32, symbol: S) -> usize {
-        let key = (u64::from(parent) << 8) + u64::from(symbol.into());
-        (key.wrapping_mul(SPREAD) >> (64 - self.slots.len().trailing_zeros())) as usize
+    fn home(&self, edge: Edge) -> usize {
+        (u64::from(edge.hash).wrapping_mul(self.slots.len() as u64) >> 32) as usize
     }
 
     #[inline]
-    pub fn child(&self, parent: u32, symbol: S) -> Option<u32> {
-        let mut slot = self.home(parent, symbol);
+    pub fn child(&self, parent: Node, symbol: u32) -> Option<Node> {
+        let wanted = parent.edge(symbol);
+        let mut slot = self.home(wanted);
         loop {
             let edge = self.slots[slot].checked_sub(1)?;
-            if self.parents[edge as usize] == parent && self.symbols[edge as usize] == symbol {
-                return Some(self.first + edge);
+            if self.edges[edge as usize] == wanted {
+                return Some(Node { index: self.first + edge, hash: wanted.hash });
             }
             slot = (slot + 1) & (self.slots.len() - 1);
         }
@@ -48,19 +75,14 @@ impl<S: Symbol> Trie<S> {
 
     /// Adds an entry that [`Trie::child`] did not find.
     #[inline]
-    pub fn add(&mut self, parent: u32, symbol: S) {
-        self.parents.push(parent);
-        self.symbols.push(symbol);
-        if self.parents.len() * 2 > self.slots.len() {
-            self.grow()
-        } else {
-            self.place(self.parents.len() - 1)
-        }
+    pub fn add(&mut self, parent: Node, symbol: u32) {
+        self.edges.push(parent.edge(symbol));
+        if self.edges.len() * 2 > self.slots.len() { self.grow() } else { self.place(self.edges.len() - 1) }
     }
 
     #[inline]
     fn place(&mut self, edge: usize) {
-        let mut slot = self.home(self.parents[edge], self.symbols[edge]);
+        let mut slot = self.home(self.edges[edge]);
         while self.slots[slot] != 0 {
             slot = (slot + 1) & (self.slots.len() - 1);
         }
@@ -72,12 +94,11 @@ impl<S: Symbol> Trie<S> {
         // The old table is freed first, since the edges are enough to fill the new one.
         let slots = std::mem::take(&mut self.slots).len() * 2;
         self.slots = vec![0; slots];
-        (0..self.parents.len()).for_each(|edge| self.place(edge));
+        (0..self.edges.len()).for_each(|edge| self.place(edge));
     }
 
     pub fn clear(&mut self) {
         self.slots.fill(0);
-        self.parents.clear();
-        self.symbols.clear();
+        self.edges.clear();
     }
 }

@@ -23,7 +23,7 @@ pub use decode::{decode, decode_tokens};
 
 use crate::alphabet::{Alphabet, Symbol};
 pub use crate::dictionary::Error;
-use crate::dictionary::{self, Entry, Event, Fields, Source, Token, Trie};
+use crate::dictionary::{self, Entry, Event, Fields, Node, Source, Token, Trie};
 use crate::digits::{DigitSink, Digits, width};
 use crate::{Observer, Request};
 
@@ -94,30 +94,30 @@ pub fn encode<S: Symbol>(
 ) -> Result<(), Error> {
     dictionary::check_text(text, settings.alphabet)?;
     let mut trie = Trie::new(1);
-    let (mut phrase, mut start) = (0, 0);
+    let (mut phrase, mut start) = (Node::root(0), 0);
     let mut last_symbol = None;
     for (&next, at) in text.iter().zip(0..) {
-        if let Some(index) = trie.child(phrase, next) {
+        if let Some(longer) = trie.child(phrase, next.into()) {
             if settings.last_is_pair && at as usize + 1 == text.len() {
                 last_symbol = Some(next.into());
                 break;
             }
-            observer.observe(|| Event::Follow { at, index });
-            phrase = index;
+            observer.observe(|| Event::Follow { at, index: longer.index });
+            phrase = longer;
             continue;
         }
         observer.observe(|| Event::Miss { at });
         let (index, symbol) = (trie.next(), next.into());
-        let fields = settings.put(Token { index: phrase, symbol: Some(symbol) }, index, digits);
+        let fields = settings.put(Token { index: phrase.index, symbol: Some(symbol) }, index, digits);
         observer.observe(|| Event::Write(fields));
-        trie.add(phrase, next);
+        trie.add(phrase, symbol);
         observer.observe(|| {
-            Event::Add(Entry { index, parent: phrase, symbol, at: start, length: at + 1 - start })
+            Event::Add(Entry { index, parent: phrase.index, symbol, at: start, length: at + 1 - start })
         });
-        (phrase, start) = (0, at + 1);
+        (phrase, start) = (Node::root(0), at + 1);
     }
-    if phrase != 0 || last_symbol.is_some() {
-        let fields = settings.put(Token { index: phrase, symbol: last_symbol }, trie.next(), digits);
+    if phrase.index != 0 || last_symbol.is_some() {
+        let fields = settings.put(Token { index: phrase.index, symbol: last_symbol }, trie.next(), digits);
         observer.observe(|| Event::Write(fields));
     }
     Ok(())

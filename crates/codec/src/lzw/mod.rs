@@ -23,7 +23,7 @@ pub use decode::{decode, decode_tokens};
 
 use crate::alphabet::{Alphabet, Symbol};
 pub use crate::dictionary::Error;
-use crate::dictionary::{self, Entry, Event, Fields, Source, Token, Trie};
+use crate::dictionary::{self, Entry, Event, Fields, Node, Source, Token, Trie};
 use crate::digits::{DigitSink, Digits, width};
 use crate::{Observer, Request};
 
@@ -122,15 +122,15 @@ pub fn encode<S: Symbol>(
     dictionary::check_text(text, settings.alphabet)?;
     let Some((&first, rest)) = text.split_first() else { return Ok(()) };
     let mut trie = Trie::new(settings.first_phrase());
-    let (mut phrase, mut start) = (settings.first_index + first.into(), 0);
-    observer.observe(|| Event::Follow { at: 0, index: phrase });
+    let (mut phrase, mut start) = (Node::root(settings.first_index + first.into()), 0);
+    observer.observe(|| Event::Follow { at: 0, index: phrase.index });
     for (&next, at) in rest.iter().zip(1..) {
-        phrase = match trie.child(phrase, next) {
+        phrase = match trie.child(phrase, next.into()) {
             Some(longer) => longer,
             None => {
                 observer.observe(|| Event::Miss { at });
                 let (index, symbol) = (trie.next(), next.into());
-                let fields = put(phrase, index, digits);
+                let fields = put(phrase.index, index, digits);
                 observer.observe(|| Event::Write(fields));
                 if settings.max_codes == Some(index) {
                     let fields = put(settings.first_phrase() - 1, index, digits);
@@ -138,18 +138,24 @@ pub fn encode<S: Symbol>(
                     trie.clear();
                     observer.observe(|| Event::Reset);
                 } else {
-                    trie.add(phrase, next);
+                    trie.add(phrase, symbol);
                     observer.observe(|| {
-                        Event::Add(Entry { index, parent: phrase, symbol, at: start, length: at + 1 - start })
+                        Event::Add(Entry {
+                            index,
+                            parent: phrase.index,
+                            symbol,
+                            at: start,
+                            length: at + 1 - start,
+                        })
                     });
                 }
                 start = at;
-                settings.first_index + symbol
+                Node::root(settings.first_index + symbol)
             }
         };
-        observer.observe(|| Event::Follow { at, index: phrase });
+        observer.observe(|| Event::Follow { at, index: phrase.index });
     }
-    let fields = put(phrase, trie.next(), digits);
+    let fields = put(phrase.index, trie.next(), digits);
     observer.observe(|| Event::Write(fields));
     Ok(())
 }

@@ -56,8 +56,11 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
         let (bits, label) =
             entry.cost.as_ref().map_or((0, "–".into()), |cost| (cost.total_bits(), numbers(cost)));
         let (end, width) = (left + bits as f64 * scale, canvas.measure(&label, NUMBER_SIZE));
-        let would_cross = (end - 4.0..end + width + 14.0).contains(&line) && line + width + 8.0 < area.right();
-        canvas.label(if would_cross { end.max(line) } else { end } + 7.0, band.center_y(), NUMBER_SIZE, label).halo();
+        let would_cross =
+            (end - 4.0..end + width + 14.0).contains(&line) && line + width + 8.0 < area.right();
+        canvas
+            .label(if would_cross { end.max(line) } else { end } + 7.0, band.center_y(), NUMBER_SIZE, label)
+            .halo();
         let (name_part, bar_part) =
             (Rect { width: NAME_WIDTH - 2.0, ..band }, Rect { x: left, width: room, ..band });
         canvas.rect(name_part, Tone::Ink, Style::Clear).on_click(Action::Go(row + 1)).link(Link("code", row));

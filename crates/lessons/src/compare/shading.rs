@@ -34,7 +34,8 @@ impl Profile {
     }
 
     fn shade(&self, bits: f64) -> f64 {
-        let depth = if self.most - self.least > 1e-9 { (bits - self.least) / (self.most - self.least) } else { 0.5 };
+        let depth =
+            if self.most - self.least > 1e-9 { (bits - self.least) / (self.most - self.least) } else { 0.5 };
         PALEST + depth * (DEEPEST - PALEST)
     }
 

@@ -1,8 +1,8 @@
-//! Reading a file that is typed as hexadecimal, and the words for all that can be wrong with one.
+//! The words for all that can be wrong with a file.
 
+use bitlens_codec::deflate::{self, MAX_FILE_BYTES};
 use bitlens_codec::gzip::Error;
 
-use super::MAX_FILE_BYTES;
 use super::narration::alphabet_name;
 use crate::kit::{Problem, Text};
 
@@ -38,33 +38,17 @@ wording! {
     text_too_large(limit): "The file expands past the {limit} bytes that this lesson shows.", "O arquivo se expande além dos {limit} bytes que esta lição mostra.";
 }
 
-pub(super) fn check_size(bytes: usize) -> Result<(), Problem> {
-    let [size, limit] = [bytes, MAX_FILE_BYTES].map(|bytes| Text::count(bytes as u64));
-    if bytes <= MAX_FILE_BYTES { Ok(()) } else { Err(Problem::new("code", file_too_large(size, limit))) }
-}
-
-/// Reads bytes as `1f8b08`, `1F 8B 08`, `0x1f, 0x8b` or `\x1f\x8b`.
-pub(super) fn read_hex(text: &str) -> Result<Vec<u8>, Problem> {
-    let is_mark = |mark: char| mark.is_whitespace() || ",;:-[]{}'\"\\\u{200b}\u{feff}".contains(mark);
-    let mut bytes = Vec::new();
-    for word in text.split(is_mark) {
-        let (digits, is_one_byte) =
-            match ["0x", "0X", "x"].iter().find_map(|prefix| word.strip_prefix(prefix)) {
-                Some(digits) => (digits, digits.len() == 1),
-                None => (word, false),
-            };
-        let values: Option<Vec<u32>> = digits.chars().map(|digit| digit.to_digit(16)).collect();
-        let Some(values) = values.filter(|values| values.len() % 2 == 0 || is_one_byte) else {
-            return Err(Problem::new(
-                "code",
-                not_hex(Text::user(&word.chars().take(12).collect::<String>())),
-            ));
-        };
-        bytes
-            .extend(values.chunks(2).map(|pair| pair.iter().fold(0, |byte, &digit| byte * 16 + digit as u8)));
+impl From<deflate::Error> for Problem {
+    fn from(error: deflate::Error) -> Self {
+        let count = |bytes: usize| Text::count(bytes as u64);
+        Self::new(
+            "code",
+            match error {
+                deflate::Error::NotHex { word } => not_hex(Text::user(&word)),
+                deflate::Error::TooLarge { bytes } => file_too_large(count(bytes), count(MAX_FILE_BYTES)),
+            },
+        )
     }
-    check_size(bytes.len())?;
-    Ok(bytes)
 }
 
 pub(super) fn describe(fault: &Error) -> Text {

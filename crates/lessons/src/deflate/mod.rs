@@ -10,14 +10,11 @@ mod run;
 mod tests;
 mod wording;
 
-use bitlens_codec::deflate::hex;
+use bitlens_codec::deflate::{Error, MAX_FILE_BYTES, hex};
 use bitlens_codec::gzip::MAGIC;
 
 use crate::kit::*;
 pub use wording::{tagline, title};
-
-/// The largest file. It is kept in the address, at three characters a byte.
-const MAX_FILE_BYTES: usize = 32 * 1024;
 
 const LITERAL: Tone = Tone::Green;
 const LENGTH: Tone = Tone::Orange;
@@ -78,11 +75,18 @@ impl Lesson for Page {
     }
 
     fn open_file(&self, bytes: &[u8], input: &Input) -> Option<Result<Input, Problem>> {
-        let opened = || {
-            faults::check_size(bytes.len()).map_err(|problem| problem.at("text"))?;
-            Ok(input.clone().decoding(Some(hex(bytes))))
+        let opened = || match bytes.len() {
+            ..=MAX_FILE_BYTES => Ok(input.clone().decoding(Some(hex(bytes)))),
+            bytes => Err(Problem::from(Error::TooLarge { bytes }).at("text")),
         };
         bytes.starts_with(&MAGIC).then(opened)
+    }
+
+    fn request(&self, input: &Input) -> Request {
+        match input.code.as_deref().filter(|_| input.direction == Direction::Decode) {
+            Some(file) => Request::new("deflate").with("file", file),
+            None => input.request(),
+        }
     }
 
     fn run(&self, input: &Input) -> Result<Box<dyn Run>, Problem> {

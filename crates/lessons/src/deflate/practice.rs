@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use bitlens_codec::deflate::Dissection;
+use bitlens_codec::deflate::{Dissection, from_hex, hex};
 use bitlens_codec::gzip::{Alphabet, Step, codewords};
 
 use super::record::Record;
@@ -84,9 +84,9 @@ pub(super) fn check(record: &Record, work: &str) -> Verdict {
         }
         untyped(work).into_bytes()
     } else {
-        let opened = match faults::read_hex(work) {
+        let opened = match from_hex(work) {
             Ok(file) => Dissection::of_file(file),
-            Err(problem) => return Verdict::Unreadable(problem.message),
+            Err(error) => return Verdict::Unreadable(Problem::from(error).message),
         };
         match &opened.fault {
             None if opened.bytes == *right => {
@@ -136,7 +136,6 @@ pub(super) fn exercise(random: &mut Rand32, difficulty: Difficulty) -> Exercise 
     let file: Vec<u8> =
         own[..10].iter().copied().chain(block).chain(own[own.len() - 8..].iter().copied()).collect();
     let shown = Text::from(bits[3..].iter().map(|bit| char::from(b'0' + bit)).collect::<String>()).mono();
-    let input = Input::new("deflate", &String::from_utf8_lossy(&text))
-        .decoding(Some(bitlens_codec::deflate::hex(&file)));
+    let input = Input::new("deflate", &String::from_utf8_lossy(&text)).decoding(Some(hex(&file)));
     Exercise { task: wording::task(shown, word_of_a()), input }
 }

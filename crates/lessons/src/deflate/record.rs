@@ -3,10 +3,9 @@
 use std::ops::Range;
 
 use bitlens_codec::alphabet::Alphabet as Symbols;
-use bitlens_codec::deflate::{Dissection, Sizes, bytes_of};
+use bitlens_codec::deflate::{Dissection, Sizes, bytes_of, from_hex};
 use bitlens_codec::gzip::{Alphabet, BlockKind, Event, Field, Step};
 
-use super::faults;
 use crate::kit::*;
 use crate::widgets::tape::Tape;
 
@@ -66,7 +65,7 @@ impl Record {
         let mut opened = Dissection::of_text(input.text())?;
         let mut flipped = Vec::new();
         if let Some(code) = input.code.as_deref().filter(|_| input.direction == Direction::Decode) {
-            let file = faults::read_hex(code)?;
+            let file = from_hex(code)?;
             flipped = flipped_bits(&file, &opened.file);
             opened = Dissection::of_file(file);
         }

@@ -114,7 +114,9 @@ pub(super) fn lengths(record: &Record, event: usize, area: Rect, canvas: &mut Ca
         None => symbol_name(Alphabet::Literals, symbol),
     };
     let run = |at: usize| {
-        let Step::CodeLengths { first, count, length, .. } = record.opened.events[at].step else { return None };
+        let Step::CodeLengths { first, count, length, .. } = record.opened.events[at].step else {
+            return None;
+        };
         let name = if count == 1 { name(first.into()) } else { words::symbols(count) };
         let value = if length == 0 { "–".into() } else { Text::from(length) };
         Some(Card { name, value, lit: (at == event).then_some(TABLE), step: Some(record.places[at].step) })

@@ -34,21 +34,31 @@ impl List<'_> {
     pub fn draw(&self, key: usize, area: Rect, canvas: &mut Canvas) -> Option<f64> {
         let coder = self.record.coder;
         let rows = ((area.height - HEADING - 4.0) / LEAST_PITCH) as u32;
- let pitch = (area.height - HEADING - 4.0) / f64::from(rows);
+        let pitch = (area.height - HEADING - 4.0) / f64::from(rows);
         let (first, end) = (coder.first_index(), coder.first_phrase() + self.reach as u32);
         let letters = coder.lzw().map_or(0, |_| self.record.source.alphabet.size());
         let listed_from = if letters > LISTED_ALPHABET { first + letters } else { first };
-        let last_end = (coder.first_phrase() + self.record.story.entries.len() as u32).min(coder.max_codes().unwrap_or(u32::MAX));
+        let last_end = (coder.first_phrase() + self.record.story.entries.len() as u32)
+            .min(coder.max_codes().unwrap_or(u32::MAX));
         let number_width = f64::from((last_end - 1).max(10).ilog10() + 1) * SIZE * 0.6 + 6.0;
-        let has_two_columns = last_end - listed_from + u32::from(listed_from > first) > rows && area.width >= 2.0 * (number_width + LEAST_PHRASE) && self.record.longest_phrase <= 8;
-        let (slots, width) = if has_two_columns { (2 * rows, area.width / 2.0 - 4.0) } else { (rows, area.width - 8.0) };
+        let has_two_columns = last_end - listed_from + u32::from(listed_from > first) > rows
+            && area.width >= 2.0 * (number_width + LEAST_PHRASE)
+            && self.record.longest_phrase <= 8;
+        let (slots, width) =
+            if has_two_columns { (2 * rows, area.width / 2.0 - 4.0) } else { (rows, area.width - 8.0) };
         // If some rows must be left out, the top one stands for them, or shows the one looked up.
         let is_whole = listed_from == first && end - first <= slots;
         let tail = if is_whole { first } else { listed_from.max(end.saturating_sub(slots - 1)) };
         let pinned = self.held.filter(|held| (first..tail).contains(held));
-        let row = |slot: u32| Rect::new(area.x + 4.0 + f64::from(slot / rows) * width, area.y + HEADING + f64::from(slot % rows) * pitch, width, pitch);
+        let row = |slot: u32| {
+            Rect::new(
+                area.x + 4.0 + f64::from(slot / rows) * width,
+                area.y + HEADING + f64::from(slot % rows) * pitch,
+                width,
+                pitch,
+            )
+        };
         let slot = |index: u32| if index < tail { 0 } else { index - tail + u32::from(!is_whole) };
-        
 
         let draw = |canvas: &mut Canvas| {
             canvas.cell(area, Tone::Faint, Style::Card);
@@ -58,7 +68,7 @@ impl List<'_> {
                 canvas.line((top.x, top.bottom()), (top.right(), top.bottom()), Tone::Faint, Style::Dashed);
                 if pinned.is_none() {
                     let is_named = tail == first + letters && !has_two_columns;
- let name = if is_named { text!["  ", wording::alphabet()] } else { Text::default() };
+                    let name = if is_named { text!["  ", wording::alphabet()] } else { Text::default() };
                     let folded = text![first, " … ", tail - 1, name].tone(Tone::Muted);
                     canvas.label_within(top.x + 6.0, top.center_y(), 19.0, top.width - 8.0, folded);
                 }
