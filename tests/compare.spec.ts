@@ -28,13 +28,14 @@ test("a long text can be moved through", async ({ page }) => {
   const slider = page.getByRole("slider", { name: "Move through the text" });
   await expect(slider).toBeVisible();
   expect(await lesson.labels()).not.toContain("§");
-  await slider.press("End");
+  const { width } = (await slider.boundingBox())!;
+  await slider.click({ position: { x: width - 2, y: 10 } });
   await expect.poll(() => lesson.labels()).toContain("§");
 });
 
 test("the comparison exports as JSON", async ({ page }) => {
   const lesson = await Lesson.open(page, "#/compare?example=2");
-  const trace = JSON.parse(String(await lesson.export(/JSON/ as never)));
+  const trace = JSON.parse(String(await lesson.export("JSON")));
   expect(trace.codes[3]).toMatchObject({ code: "huffman", cost: { payload_bits: 23, model_bits: 13 } });
 });
 

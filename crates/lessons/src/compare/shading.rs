@@ -7,40 +7,44 @@ use crate::kit::*;
 const HEADING: f64 = 28.0;
 const STRIP_HEIGHT: f64 = 34.0;
 const STRIP_COLUMNS: usize = 100;
+/// The cells of one shade are one shape.
+const SHADES: usize = 12;
 const PALEST: f64 = 0.04;
 /// Any darker, and the symbol on it would lose its contrast.
 const DEEPEST: f64 = 0.5;
 
 /// The width and height of a cell, and whether its cost is written in it. The first that holds
 /// the whole text is used.
-const CELLS: [(f64, f64, bool); 4] =
-    [(62.0, 80.0, true), (44.0, 58.0, true), (31.0, 40.0, false), (24.0, 31.0, false)];
+const CELLS: [(f64, f64, bool); 5] =
+    [(62.0, 80.0, true), (44.0, 58.0, true), (31.0, 40.0, false), (24.0, 31.0, false), (20.0, 26.0, false)];
 
 /// The costs along the whole text, in brief.
 pub(super) struct Profile {
     least: f64,
     most: f64,
+    /// What gets the deepest shade, so that one dear symbol does not bleach the rest.
+    dear: f64,
     means: Vec<f64>,
 }
 
 impl Profile {
     pub fn of(bits: &[f64]) -> Self {
         let stretches = bits.chunks(bits.len().div_ceil(STRIP_COLUMNS).max(1));
-        Self {
-            least: bits.iter().copied().reduce(f64::min).unwrap_or(0.0),
-            most: bits.iter().copied().fold(0.0, f64::max),
+        let least = bits.iter().copied().reduce(f64::min).unwrap_or(0.0);
+let most = bits.iter().copied().fold(0.0, f64::max);
+let mean = bits.iter().sum::<f64>() / bits.len().max(1) as f64;
+Self { least, most, dear: most.min((2.0 * mean).max(least + 8.0)),
             means: stretches.map(|stretch| stretch.iter().sum::<f64>() / stretch.len() as f64).collect(),
         }
     }
 
-    fn shade(&self, bits: f64) -> f64 {
-        let depth =
-            if self.most - self.least > 1e-9 { (bits - self.least) / (self.most - self.least) } else { 0.5 };
-        PALEST + depth * (DEEPEST - PALEST)
-    }
+    fn shade(&self, bits: f64) -> usize {
+let depth = if self.dear - self.least > 1e-9 { (bits - self.least) / (self.dear - self.least) } else { 0.5 };
+(depth.min(1.0) * (SHADES - 1) as f64).round() as usize
+}
 
     fn share(&self, bits: f64) -> f64 {
-        if self.most > 0.0 { bits / self.most } else { 0.0 }
+        if self.dear > 0.0 { (bits / self.dear).min(1.0) } else { 0.0 }
     }
 }
 
@@ -59,32 +63,36 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
         columns * rows >= bits.len()
     };
     let whole = CELLS.into_iter().find(holds_all);
-    let (width, height, is_numbered) = whole.unwrap_or(CELLS[CELLS.len() - 1]);
+    let (width, height, is_numbered) = whole.unwrap_or(CELLS[3]);
     let (columns, rows) =
         grid(width, height, page.height - if whole.is_some() { 0.0 } else { STRIP_HEIGHT + 4.0 });
     let wanted = run.input.settings.integer(FROM_KEY, 0..=u32::MAX).ok().flatten().unwrap_or(0) as usize;
     let first = wanted.min(bits.len().saturating_sub(columns * rows));
     let shown = first..bits.len().min(first + columns * rows);
 
+    let cell = |at: usize| {
+        let (column, row) = ((at - first) % columns, (at - first) / columns);
+        Rect::new(page.x + column as f64 * width, page.y + row as f64 * height, width - 1.5, height - 2.0)
+    };
+    for shade in 0..SHADES {
+        let cells = shown.clone().filter(|&at| profile.shade(bits[at]) == shade).map(cell);
+        let outline = cells.fold(Path::default(), |path, it| {
+            path.move_to(it.x, it.y).line_to(it.right(), it.y).line_to(it.right(), it.bottom()).line_to(it.x, it.bottom()).close()
+        });
+        canvas.path(outline, COST, Style::Solid).stroke(0.0).opacity(PALEST + (DEEPEST - PALEST) * shade as f64 / (SHADES - 1) as f64);
+    }
     // The gauges say by length what the shades say by colour.
     let mut gauges = Path::default();
-    for (place, at) in shown.clone().enumerate() {
-        let (x, y) = (page.x + (place % columns) as f64 * width, page.y + (place / columns) as f64 * height);
-        let (cell, share) = (Rect::new(x, y, width - 1.5, height - 2.0), profile.share(bits[at]));
-        let (symbol, cost) = (Text::user(&run.characters[at]), Text::rounded(bits[at], 1));
-        let tooltip = text![&symbol, ": ", words::bits(Text::rounded(bits[at], 3))];
-        canvas.rect(cell, COST, Style::Solid).opacity(profile.shade(bits[at])).tooltip(tooltip);
+    for at in shown.clone() {
+        let (cell, symbol) = (cell(at), Text::user(&run.characters[at]));
         if is_numbered {
             canvas.label_in(Rect { height: cell.height * 0.64, ..cell }, width * 0.6, symbol);
-            canvas
-                .label(cell.center_x(), cell.y + cell.height * 0.78, (width * 0.32).max(MIN_LABEL), cost)
-                .centered();
+            let size = (width * 0.32).max(MIN_LABEL);
+            canvas.label(cell.center_x(), cell.y + cell.height * 0.78, size, Text::rounded(bits[at], 1)).centered();
         } else {
-            canvas
-                .label_within(cell.center_x(), cell.center_y() - 2.0, width * 0.8, cell.width, symbol)
-                .centered();
-            gauges =
-                gauges.move_to(x, cell.bottom() - 1.5).line_to(x + cell.width * share, cell.bottom() - 1.5);
+            let (y, cost) = (cell.bottom() - 1.0, words::bits(Text::rounded(bits[at], 3)));
+            canvas.label_within(cell.center_x(), cell.center_y() - 2.0, width * 0.8, width + 0.1, symbol).centered().tooltip(cost);
+            gauges = gauges.move_to(cell.x, y).line_to(cell.x + cell.width * profile.share(bits[at]), y);
         }
     }
     canvas.path(gauges, COST, Style::Line).stroke(2.0);

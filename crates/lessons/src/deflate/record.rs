@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bitlens_codec::alphabet::Alphabet as Symbols;
 use bitlens_codec::deflate::{Dissection, Sizes, bytes_of, from_hex};
-use bitlens_codec::gzip::{Alphabet, BlockKind, Event, Field, Step};
+use bitlens_codec::gzip::{Alphabet, BlockKind, Error, Event, Field, Step};
 
 use crate::kit::*;
 use crate::widgets::tape::Tape;
@@ -101,6 +101,11 @@ impl Record {
 
     pub fn is_decoding(&self) -> bool {
         self.input.direction == Direction::Decode
+    }
+
+    /// Whether all the data was decoded, and then the trailer did not agree with it.
+    pub fn fails_its_check(&self) -> bool {
+        matches!(self.opened.fault, Some(Error::Checksum { .. } | Error::Size { .. }))
     }
 
     pub fn moment(&self, step: usize) -> Option<Moment> {

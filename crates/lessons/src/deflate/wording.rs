@@ -58,6 +58,9 @@ wording! {
     symbol_range(first, last): "symbols {first}–{last}", "símbolos {first}–{last}";
     from_word(word): "from {word}", "desde {word}";
     part_of(first, last, all): "({first}–{last} of {all})", "({first}–{last} de {all})";
+    header_heading: "The header's fields", "Os campos do cabeçalho";
+    sizes_heading: "How many codeword lengths follow", "Quantos tamanhos de palavra virão";
+    helper_heading: "Bits in each codeword of the small code", "Bits de cada palavra do pequeno código";
     lengths_heading: "Bits in each symbol's codeword", "Bits da palavra-código de cada símbolo";
     length_of(n): "length {n}", "tamanho {n}";
     repeat_last(range): "{range} more of the same", "mais {range} iguais";

@@ -126,7 +126,16 @@ impl Record {
     }
 
     pub fn text(&self, range: Range<usize>) -> Text {
-        if range.is_empty() { "ε".into() } else { self.tape.excerpt(range, EXCERPT) }
+        self.excerpt(range, EXCERPT)
+    }
+
+    /// At most so many symbols of the text. A lone byte looks as it does in its cell.
+    pub fn excerpt(&self, range: Range<usize>, most: usize) -> Text {
+        match range.len() {
+            0 => "ε".into(),
+            1 => self.tape.symbol(range.start),
+            _ => self.tape.excerpt(range, most),
+        }
     }
 
     pub fn entry_text(&self, entry: &Entry) -> Text {

@@ -44,8 +44,8 @@ wording! {
         "O dicionário começa só com a entrada 0, a frase vazia ε, que é a raiz da trie. Toda busca começa ali.";
     decoder_starts: "The decoder has only the digits and entry 0, the empty phrase ε. It will grow the same trie from the tokens.",
         "O decodificador tem só os dígitos e a entrada 0, a frase vazia ε. Ele fará a mesma trie crescer a partir dos tokens.";
-    follow(symbol, phrase, index): "There is a branch for {symbol}: <blue>{phrase}</> is already <blue>entry {index}</>, so the search goes on from there.",
-        "Existe um ramo para {symbol}: <blue>{phrase}</> já é a <blue>entrada {index}</>, então a busca continua dali.";
+    follow(symbol, phrase, index): "There is a branch for <blue>{symbol}</>, and <blue>{phrase}</> is already <blue>entry {index}</>, so the search goes on from there.",
+        "Existe um ramo para <blue>{symbol}</>, e <blue>{phrase}</> já é a <blue>entrada {index}</>, então a busca continua dali.";
     miss_at_root(symbol): "The root has no branch for <green>{symbol}</>, so the longest known phrase here is the empty one, <blue>entry 0</>.",
         "A raiz não tem ramo para <green>{symbol}</>, então a maior frase conhecida aqui é a vazia, a <blue>entrada 0</>.";
     miss(index, symbol, phrase): "<blue>Node {index}</> has no branch for <green>{symbol}</>, so <blue>{phrase}</> is the longest known phrase here.",

@@ -8,7 +8,7 @@ use crate::dictionary::{Act, KNOWN, OPEN, Record};
 use crate::kit::*;
 
 /// The room on each side of the code, for its arrows.
-const CHANNEL: f64 = 38.0;
+const CHANNEL: f64 = 36.0;
 const CARD_HEIGHT: f64 = 162.0;
 
 pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas) {

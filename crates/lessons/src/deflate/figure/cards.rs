@@ -9,8 +9,9 @@ use crate::deflate::record::Record;
 use crate::deflate::{TABLE, wording};
 use crate::kit::*;
 
+const HEADING: f64 = 28.0;
 const GAP: f64 = 8.0;
-const MOST_HEIGHT: f64 = 100.0;
+const MOST_HEIGHT: f64 = 120.0;
 const SHOWN_BYTES: usize = 4;
 
 struct Card {
@@ -125,13 +126,23 @@ pub(super) fn lengths(record: &Record, event: usize, area: Rect, canvas: &mut Ca
     let mut cards: Vec<Card> = (0..=event).rev().map_while(run).take(count).collect();
     cards.reverse();
     cards.resize_with(count, || card(Text::default(), Text::default(), None));
-    canvas.label_within(area.x, area.y + 10.0, 19.0, area.width, wording::lengths_heading().bold());
-    grid(cards, WIDTH, Rect { y: area.y + 28.0, height: area.height - 28.0, ..area }, canvas);
+    headed_grid(wording::lengths_heading(), cards, WIDTH, area, canvas);
 }
 
 pub(super) fn draw(record: &Record, event: usize, area: Rect, canvas: &mut Canvas) {
     let (cards, least_width) = cards(record, event);
-    grid(cards, least_width, area, canvas);
+    let heading = match record.opened.events[event].step {
+        Step::Header { .. } => wording::header_heading(),
+        Step::CodeSizes { .. } => wording::sizes_heading(),
+        Step::CodeLengthLength { .. } => wording::helper_heading(),
+        _ => return grid(cards, least_width, area, canvas),
+    };
+    headed_grid(heading, cards, least_width, area, canvas);
+}
+
+fn headed_grid(heading: Text, cards: Vec<Card>, least_width: f64, area: Rect, canvas: &mut Canvas) {
+    canvas.label_within(area.x, area.y + 10.0, 19.0, area.width, heading.bold());
+    grid(cards, least_width, Rect { y: area.y + HEADING, height: area.height - HEADING, ..area }, canvas);
 }
 
 fn grid(cards: Vec<Card>, least_width: f64, area: Rect, canvas: &mut Canvas) {

@@ -35,11 +35,13 @@ pub(super) fn draw(record: &Record, step: usize, canvas: &mut Canvas) {
     let upper = Rect { height: TEXT_HEIGHT, ..detail };
     let lower = Rect { y: upper.bottom() + 14.0, height: detail.height - TEXT_HEIGHT - 14.0, ..detail };
     let Some(moment) = record.moment(step) else {
-        return if record.sizes.is_some() {
-            strip::draw(record, detail, canvas)
-        } else {
-            text::draw(record, step, upper, canvas)
-        };
+        if record.sizes.is_some() {
+            return strip::draw(record, detail, canvas);
+        }
+        if step > 0 && record.fails_its_check() {
+            cards::draw(record, record.opened.events.len() - 1, lower, canvas);
+        }
+        return text::draw(record, step, upper, canvas);
     };
     let (alphabet, code) = match &record.event(moment).step {
         Step::Literal { code, .. } | Step::EndOfBlock { code } => (Alphabet::Literals, code),

@@ -65,8 +65,11 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
     if is_far {
         canvas.label_in(rect(FAR_CELLS), 22.0, Text::from("…").tone(Tone::Muted));
     }
+    if distance.is_none() && total > 0 {
+        canvas.label(left, to.y - 16.0, 19.0, wording::text().bold());
+    }
     if let Some(distance) = distance {
-        let (start, tip, top) = ((to.center_x(), to.y - 2.0), (from.center_x(), from.y - 2.0), area.y + 18.0);
+let (start, tip, top) = ((to.center_x(), to.y - 2.0), (from.center_x(), from.y - 2.0), area.y + 18.0);
         canvas
             .path(
                 Path::at(start.0, start.1).curve_to((start.0, top), (tip.0, top), (tip.0, tip.1 - 8.0)),

@@ -10,8 +10,9 @@ use crate::kit::*;
 const HEADING: f64 = 32.0;
 const LEAST_PITCH: f64 = 30.0;
 const SIZE: f64 = 22.0;
-/// The room that a phrase needs, if there are to be two columns.
-const LEAST_PHRASE: f64 = 82.0;
+/// Two columns need this much room for a phrase, and phrases that are short and have no stray bytes.
+const LEAST_PHRASE: f64 = 76.0;
+const LONGEST_IN_COLUMNS: usize = 5;
 /// A larger alphabet is one row.
 const LISTED_ALPHABET: u32 = 5;
 
@@ -43,7 +44,7 @@ impl List<'_> {
         let number_width = f64::from((last_end - 1).max(10).ilog10() + 1) * SIZE * 0.6 + 6.0;
         let has_two_columns = last_end - listed_from + u32::from(listed_from > first) > rows
             && area.width >= 2.0 * (number_width + LEAST_PHRASE)
-            && self.record.longest_phrase <= 8;
+            && self.record.longest_phrase <= LONGEST_IN_COLUMNS && (letters != 256 || self.record.input.text().is_ascii());
         let (slots, width) =
             if has_two_columns { (2 * rows, area.width / 2.0 - 4.0) } else { (rows, area.width - 8.0) };
         // If some rows must be left out, the top one stands for them, or shows the one looked up.
@@ -121,7 +122,7 @@ impl List<'_> {
             let last_width = (canvas.measure(&last, SIZE) + 10.0).min(place.width * 0.55);
             if let Some(stem) = stem.filter(|stem| !stem.is_empty()) {
                 let room = place.width - x - last_width - 4.0;
-                let text = record.tape.excerpt(stem, ((room - 4.0) / (MIN_LABEL * 0.6)) as usize);
+                let text = record.excerpt(stem, ((room - 4.0) / (MIN_LABEL * 0.6)) as usize);
                 let width = (canvas.measure(&text, SIZE) + 10.0).min(room);
                 part(Rect { x, width, ..place }, text, stem_tone, Style::Card, canvas);
                 x += width + 2.0;
