@@ -35,7 +35,7 @@ test("a long text can be moved through", async ({ page }) => {
 
 test("the comparison exports as JSON", async ({ page }) => {
   const lesson = await Lesson.open(page, "#/compare?example=2");
-  const trace = JSON.parse(String(await lesson.export("JSON")));
+  const trace = JSON.parse(String(await lesson.export("Trace as JSON")));
   expect(trace.codes[3]).toMatchObject({ code: "huffman", cost: { payload_bits: 23, model_bits: 13 } });
 });
 

@@ -14,7 +14,7 @@ pub use review::{PhraseMistake, TokenMistake, find, review_phrase, review_token}
 pub(crate) use trie::{Node, Trie};
 
 use crate::alphabet::{Alphabet, MAX_SYMBOLS, Symbol};
-use crate::digits::{DigitSource, Digits, MAX_BASE};
+use crate::digits::{DigitReader, DigitSource, Digits, MAX_BASE};
 use crate::{Request, request};
 
 /// The longest text. It leaves room for every entry's number in 32 bits.
@@ -126,6 +126,21 @@ impl Source {
         let alphabet = Alphabet::from_request(request)?;
         let base = request.integer("base", 2..=MAX_BASE)?.unwrap_or(2);
         Ok(Self { symbols: alphabet.spell(request.required_text("text")?)?, alphabet, base })
+    }
+
+    /// Records an encoder of this text, and then a decoder of its digits.
+    pub(crate) fn trace<T>(
+        &self,
+        encode: impl FnOnce(&mut Digits, &mut Vec<Event>) -> Result<(), Error>,
+        decode: impl FnOnce(&mut DigitReader, &mut Vec<u32>, &mut Vec<Event>) -> Result<(), Error>,
+        shown: fn(Token) -> T,
+    ) -> Result<Trace<T>, Error> {
+        let mut digits = Digits::new(self.base);
+        let (mut steps, mut decoder_steps, mut text) = (Vec::new(), Vec::new(), Vec::new());
+        encode(&mut digits, &mut steps)?;
+        decode(&mut digits.reader(), &mut text, &mut decoder_steps)?;
+        let tokens = tokens(&steps).map(shown).collect();
+        Ok(Trace { tokens, digits, decoded: self.alphabet.text(&text), steps, decoder_steps })
     }
 
     /// The least that a decoder of this text must be told.

@@ -24,7 +24,7 @@ pub use decode::{decode, decode_tokens};
 use crate::alphabet::{Alphabet, Symbol};
 pub use crate::dictionary::Error;
 use crate::dictionary::{self, Entry, Event, Fields, Node, Source, Token, Trie};
-use crate::digits::{DigitSink, Digits, width};
+use crate::digits::{DigitSink, width};
 use crate::{Observer, Request};
 
 /// The result of an `lz78` request.
@@ -127,10 +127,9 @@ pub fn encode<S: Symbol>(
 pub fn trace(request: &Request) -> Result<Trace, Error> {
     let source = Source::from_request(request)?;
     let settings = Settings::from_request(request, &source.alphabet)?;
-    let mut digits = Digits::new(source.base);
-    let (mut steps, mut decoder_steps, mut text) = (Vec::new(), Vec::new(), Vec::new());
-    encode(&source.symbols, &settings, &mut digits, &mut steps)?;
-    decode(&mut digits.reader(), &settings, source.length(), &mut text, &mut decoder_steps)?;
-    let tokens = dictionary::tokens(&steps).collect();
-    Ok(Trace { tokens, digits, decoded: source.alphabet.text(&text), steps, decoder_steps })
+    source.trace(
+        |digits, steps| encode(&source.symbols, &settings, digits, steps),
+        |digits, text, steps| decode(digits, &settings, source.length(), text, steps),
+        |token| token,
+    )
 }

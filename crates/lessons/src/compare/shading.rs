@@ -31,17 +31,21 @@ impl Profile {
     pub fn of(bits: &[f64]) -> Self {
         let stretches = bits.chunks(bits.len().div_ceil(STRIP_COLUMNS).max(1));
         let least = bits.iter().copied().reduce(f64::min).unwrap_or(0.0);
-let most = bits.iter().copied().fold(0.0, f64::max);
-let mean = bits.iter().sum::<f64>() / bits.len().max(1) as f64;
-Self { least, most, dear: most.min((2.0 * mean).max(least + 8.0)),
+        let most = bits.iter().copied().fold(0.0, f64::max);
+        let mean = bits.iter().sum::<f64>() / bits.len().max(1) as f64;
+        Self {
+            least,
+            most,
+            dear: most.min((2.0 * mean).max(least + 8.0)),
             means: stretches.map(|stretch| stretch.iter().sum::<f64>() / stretch.len() as f64).collect(),
         }
     }
 
     fn shade(&self, bits: f64) -> usize {
-let depth = if self.dear - self.least > 1e-9 { (bits - self.least) / (self.dear - self.least) } else { 0.5 };
-(depth.min(1.0) * (SHADES - 1) as f64).round() as usize
-}
+        let depth =
+            if self.dear - self.least > 1e-9 { (bits - self.least) / (self.dear - self.least) } else { 0.5 };
+        (depth.min(1.0) * (SHADES - 1) as f64).round() as usize
+    }
 
     fn share(&self, bits: f64) -> f64 {
         if self.dear > 0.0 { (bits / self.dear).min(1.0) } else { 0.0 }
@@ -77,9 +81,16 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
     for shade in 0..SHADES {
         let cells = shown.clone().filter(|&at| profile.shade(bits[at]) == shade).map(cell);
         let outline = cells.fold(Path::default(), |path, it| {
-            path.move_to(it.x, it.y).line_to(it.right(), it.y).line_to(it.right(), it.bottom()).line_to(it.x, it.bottom()).close()
+            path.move_to(it.x, it.y)
+                .line_to(it.right(), it.y)
+                .line_to(it.right(), it.bottom())
+                .line_to(it.x, it.bottom())
+                .close()
         });
-        canvas.path(outline, COST, Style::Solid).stroke(0.0).opacity(PALEST + (DEEPEST - PALEST) * shade as f64 / (SHADES - 1) as f64);
+        canvas
+            .path(outline, COST, Style::Solid)
+            .stroke(0.0)
+            .opacity(PALEST + (DEEPEST - PALEST) * shade as f64 / (SHADES - 1) as f64);
     }
     // The gauges say by length what the shades say by colour.
     let mut gauges = Path::default();
@@ -88,10 +99,15 @@ pub(super) fn draw(run: &Comparison, step: usize, area: Rect, canvas: &mut Canva
         if is_numbered {
             canvas.label_in(Rect { height: cell.height * 0.64, ..cell }, width * 0.6, symbol);
             let size = (width * 0.32).max(MIN_LABEL);
-            canvas.label(cell.center_x(), cell.y + cell.height * 0.78, size, Text::rounded(bits[at], 1)).centered();
+            canvas
+                .label(cell.center_x(), cell.y + cell.height * 0.78, size, Text::rounded(bits[at], 1))
+                .centered();
         } else {
             let (y, cost) = (cell.bottom() - 1.0, words::bits(Text::rounded(bits[at], 3)));
-            canvas.label_within(cell.center_x(), cell.center_y() - 2.0, width * 0.8, width + 0.1, symbol).centered().tooltip(cost);
+            canvas
+                .label_within(cell.center_x(), cell.center_y() - 2.0, width * 0.8, width + 0.1, symbol)
+                .centered()
+                .tooltip(cost);
             gauges = gauges.move_to(cell.x, y).line_to(cell.x + cell.width * profile.share(bits[at]), y);
         }
     }

@@ -67,7 +67,11 @@ pub(super) fn values(alphabet: Alphabet, symbol: usize) -> Option<Text> {
 pub(super) fn header_text(record: &Record, event: &Event) -> Text {
     let bytes: Vec<u32> =
         record.bytes(event).iter().take_while(|&&byte| byte != 0).map(|&byte| byte.into()).collect();
-    Text::excerpt(&Symbols::bytes(), &bytes, if bytes.iter().all(|byte| (32..127).contains(byte)) { 32 } else { 10 })
+    Text::excerpt(
+        &Symbols::bytes(),
+        &bytes,
+        if bytes.iter().all(|byte| (32..127).contains(byte)) { 32 } else { 10 },
+    )
 }
 
 /// What an event means, in a word or two.

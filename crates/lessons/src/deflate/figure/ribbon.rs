@@ -94,7 +94,8 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
     }
 
     let rest = clip(events[..known].last().map_or(0, |event| event.end)..total);
-    let has_failed = step > 0 && current.is_none() && record.opened.fault.is_some() && !record.fails_its_check();
+    let has_failed =
+        step > 0 && current.is_none() && record.opened.fault.is_some() && !record.fails_its_check();
     let unread = |canvas: &mut Canvas| {
         let outline = Rect::new(0.5, 0.0, x(rest.end) - x(rest.start) - 1.0, BOX_HEIGHT);
         if has_failed && outline.width > 20.0 {

@@ -69,7 +69,7 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
         canvas.label(left, to.y - 16.0, 19.0, wording::text().bold());
     }
     if let Some(distance) = distance {
-let (start, tip, top) = ((to.center_x(), to.y - 2.0), (from.center_x(), from.y - 2.0), area.y + 18.0);
+        let (start, tip, top) = ((to.center_x(), to.y - 2.0), (from.center_x(), from.y - 2.0), area.y + 18.0);
         canvas
             .path(
                 Path::at(start.0, start.1).curve_to((start.0, top), (tip.0, top), (tip.0, tip.1 - 8.0)),

@@ -44,7 +44,8 @@ impl List<'_> {
         let number_width = f64::from((last_end - 1).max(10).ilog10() + 1) * SIZE * 0.6 + 6.0;
         let has_two_columns = last_end - listed_from + u32::from(listed_from > first) > rows
             && area.width >= 2.0 * (number_width + LEAST_PHRASE)
-            && self.record.longest_phrase <= LONGEST_IN_COLUMNS && (letters != 256 || self.record.input.text().is_ascii());
+            && self.record.longest_phrase <= LONGEST_IN_COLUMNS
+            && (letters != 256 || self.record.input.text().is_ascii());
         let (slots, width) =
             if has_two_columns { (2 * rows, area.width / 2.0 - 4.0) } else { (rows, area.width - 8.0) };
         // If some rows must be left out, the top one stands for them, or shows the one looked up.
