@@ -67,6 +67,7 @@ wording! {
     run_of_zeros(range): "{range} zeros", "{range} zeros";
     copy_label(length, distance): "<orange>{length} bytes</> from <blue>{distance} back</>", "<orange>{length} bytes</>, <blue>{distance} para trás</>";
     strip_heading: "The same text, without gzip's header and check", "O mesmo texto, sem cabeçalho e verificação do gzip";
+    of_it_tables(bits): "({bits} bits of tables and marks)", "({bits} bits de tabelas e marcas)";
     uncoded: "Uncoded", "Sem codificar";
     lz77_alone: "LZ77 alone", "Só LZ77";
     with_huffman: "LZ77 + Huffman", "LZ77 + Huffman";

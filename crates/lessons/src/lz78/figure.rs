@@ -9,6 +9,8 @@ use crate::kit::*;
 use crate::widgets::tree::{Forest, Look, Tree};
 
 const GAP: f64 = 12.0;
+/// With less for each leaf, the branches from the root would crowd their symbols.
+const TIP_WIDTH: f64 = 46.0;
 /// Room is kept from the start for a trie of up to this many levels.
 const KEPT_LEVELS: usize = 5;
 
@@ -111,7 +113,14 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
     trie.path = std::iter::successors(held.map(|held| held as usize), |&node| trie.parent(node)).collect();
     let focus = trie.missing_node().or(added.or(held).map(|index| index as usize));
     let levels = (record.longest_phrase + 1).min(KEPT_LEVELS);
-    Tree { focus, levels, labels_every_edge: true, ..Tree::new(tree) }.draw(&trie, canvas);
+    Tree {
+        focus,
+        levels,
+        most_tips: (tree.width / TIP_WIDTH) as usize,
+        labels_every_edge: true,
+        ..Tree::new(tree)
+    }
+    .draw(&trie, canvas);
 
     let side = 0..entries.len();
     List { record, title: wording::dictionary(), side, reach: entries.len(), held, added, open: None }

@@ -90,6 +90,8 @@ pub struct Tree {
     pub size: f64,
     /// Whether every edge keeps its label, at the price of fewer levels in view.
     pub labels_every_edge: bool,
+    /// It is folded to about this many tips, even if more would fit.
+    pub most_tips: usize,
 }
 
 /// The least distance between levels, in ems, without and with a label on the edge.
@@ -98,7 +100,7 @@ const LABELLED_LEVEL: f64 = 2.5;
 
 impl Tree {
     pub fn new(area: Rect) -> Self {
-        Self { area, focus: None, levels: 1, size: 28.0, labels_every_edge: false }
+        Self { area, focus: None, levels: 1, size: 28.0, labels_every_edge: false, most_tips: usize::MAX }
     }
 
     /// Draws the forest as one group, and returns the box of each node in view.
@@ -106,7 +108,7 @@ impl Tree {
         let level = if self.labels_every_edge { LABELLED_LEVEL } else { LEVEL };
         let most_levels = (((self.area.height / MIN_LABEL - layout::LAST_LEVEL) / level) as usize + 1).max(2);
         let fits = |layout: &Layout| layout.width * MIN_LABEL <= self.area.width;
-        let mut budget = (self.area.width / MIN_LABEL * 1.2) as usize;
+        let mut budget = ((self.area.width / MIN_LABEL * 1.2) as usize).min(self.most_tips);
         let (view, layout) = loop {
             let view = View::of(forest, self.focus, most_levels, budget, canvas);
             let noted = Layout::of(&view, true);
