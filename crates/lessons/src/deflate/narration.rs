@@ -138,7 +138,12 @@ pub(super) fn frame(record: &Record, step: usize) -> Frame {
             let sizes = sizes.unwrap_or_default();
             let [plain, huffman, arithmetic] =
                 [sizes.plain, sizes.huffman, sizes.arithmetic].map(Text::count);
-            wording::say_end(plain, huffman, arithmetic, record.opened.file.len() as u64 - sizes.huffman / 8)
+            wording::say_end(
+                plain,
+                huffman,
+                arithmetic,
+                record.opened.file.len() as u64 - sizes.huffman.div_ceil(8),
+            )
         }
     };
     Frame { narration, ..Frame::default() }
