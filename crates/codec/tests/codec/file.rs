@@ -1,3 +1,5 @@
+use std::path::PathBuf;
+
 use bitlens_codec::file::{self, Codec, Error, Format, Settings, Sizes};
 use bitlens_codec::{Fault, Request};
 
@@ -138,5 +140,22 @@ fn settings_are_checked() {
                 &settings(Request::new(codec).with("search", search).with("lookahead", lookahead)),
             );
         }
+    }
+}
+
+fn frozen(name: &str) -> Vec<u8> {
+    std::fs::read(PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("tests/frozen").join(name)).unwrap()
+}
+
+/// These files were written by version 1 and are never written again.
+#[test]
+fn the_frozen_samples_are_read_and_written_as_ever() {
+    let kept = [("kept-header".into(), keeping_the_header(Codec::Lzss))].map(|named| (named, wav()));
+    for ((name, settings), bytes) in
+        all_settings().into_iter().map(|named| (named, frozen("original.bin"))).chain(kept)
+    {
+        let sample = frozen(&format!("{name}.{}", settings.codec().format().extension()));
+        assert!(file::decompress(&sample, LIMIT).unwrap() == bytes, "{name}");
+        assert!(file::compress(&bytes, &settings).unwrap().bytes == sample, "{name}");
     }
 }
