@@ -152,6 +152,8 @@ fn copy_long(bytes: &mut [u8], from: usize, mut to: usize, end: usize) {
     let distance = to - from;
     if end - to <= distance.min(2 * STRIDE) {
         bytes.copy_within(from..from + 2 * STRIDE, to);
+    } else if end - to <= STRIDE {
+        (to..end).for_each(|at| bytes[at] = bytes[at - distance]);
     } else if distance == 1 {
         let byte = bytes[from];
         bytes[to..end].fill(byte);
