@@ -81,7 +81,7 @@ test.describe("on a phone", () => {
       await expect(lesson.button("Avançar")).toBeInViewport();
       await lesson.button("Avançar").tap();
       await expect(lesson.stepCount).toHaveText(/^1 \//);
-      for (const button of ["Último passo", "Tabela", "Praticar", /^Opções:/, "Compartilhar"]) {
+      for (const button of ["Último passo", "Tabela", "Praticar", "Exemplos", "Compartilhar", ...(id === "deflate" ? [] : [/^Opções:/])]) {
         await lesson.button(button).tap();
         await expectNoSidewaysScroll(`${id}: ${button}`);
       }

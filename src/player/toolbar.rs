@@ -18,13 +18,16 @@ pub fn view(ui: &Ui, session: &Session) -> Html {
     let text = html! { <TextField text={session.shown.text.clone()} {prefix} {suffix} {is_invalid} ui={ui.clone()} /> };
     let examples =
         ui.menu(Menu::Examples, "examples", ui.menu_label(&wording::examples()), &|| examples(ui, session));
-    let summary = [
-        ui.text("span", "unseen", &(wording::settings() + ": ")),
-        ui.menu_label(&session.lesson.summary(&session.input)),
-    ];
-    let settings =
-        ui.menu(Menu::Settings, "settings", summary.into_iter().collect(), &|| settings::view(ui, session));
-    element("div", "toolbar", [text, examples, settings, modes(ui, session)])
+    element("div", "toolbar", [text, examples, settings_menu(ui, session), modes(ui, session)])
+}
+
+fn settings_menu(ui: &Ui, session: &Session) -> Html {
+    let summary = session.lesson.summary(&session.input);
+    if session.shown.fields.iter().all(|field| field.prominent) {
+        return ui.text("p", "settings fixed", &summary);
+    }
+    let label = [ui.text("span", "unseen", &(wording::settings() + ": ")), ui.menu_label(&summary)];
+    ui.menu(Menu::Settings, "settings", label.into_iter().collect(), &|| settings::view(ui, session))
 }
 
 fn examples(ui: &Ui, session: &Session) -> Html {

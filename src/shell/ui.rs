@@ -100,7 +100,8 @@ impl Ui {
         let opener =
             self.button_with("opener", label, Action::Toggle(menu)).with("aria-expanded", truth(is_open));
         let popover = is_open.then(|| element("div", "popover", [content()]));
-        element("div", "", std::iter::once(opener).chain(popover)).with("class", format!("menu {class}"))
+        // Yew pairs children from the end, so without a stand-in the opener would be made anew.
+        element("div", "", [opener, popover.unwrap_or_default()]).with("class", format!("menu {class}"))
     }
 
     /// The label of a menu, with the arrow that says it opens.
