@@ -139,7 +139,7 @@ impl Recording {
             let formulas = [
                 formula(&value, &mark, " "),
                 formula(&value, &mark, ""),
-                formula(name, sign, ""),
+                formula("x", sign, " "),
                 formula("x", sign, ""),
             ];
             old.assignment(name, &formulas, &result)

@@ -1,6 +1,6 @@
 //! Draws one column, and the band that leads to it from the one before.
 
-use bitlens_codec::arithmetic::{Interval, Mode, Rule};
+use bitlens_codec::arithmetic::{Mode, Rule};
 
 use super::columns::{Column, Split};
 use super::plot::{BAR_WIDTH, FEW_SYMBOLS, Plot};
@@ -18,6 +18,17 @@ const AFTER_STRETCH: f64 = 0.4;
 pub fn funnel(from: Rect, to: Rect) -> Path {
     let (left, right) = (from.right(), to.x);
     Path::through(&[(left, from.y), (right, to.y), (right, to.bottom()), (left, from.bottom())]).close()
+}
+
+/// The part of a cell in which a line at `y` does not strike out its name, if there is one.
+fn clear_of(cell: Rect, y: f64) -> Rect {
+    let (above, below) = (Rect { height: y - cell.y, ..cell }, Rect { y, height: cell.bottom() - y, ..cell });
+    let larger = if above.height > below.height { above } else { below };
+    if (y - cell.center_y()).abs() < MIN_LABEL && (MIN_LABEL..cell.height).contains(&larger.height) {
+        larger
+    } else {
+        cell
+    }
 }
 
 impl Plot<'_> {
@@ -101,14 +112,15 @@ impl Plot<'_> {
             }
         }
         if let Some(split) = &column.split {
-            self.split(canvas, bar, &column.interval, split);
+            self.split(canvas, bar, column, split);
         }
         if column.step == self.step && bar.height >= 8.0 {
             canvas.rect(bar, column.tone, Style::Line).stroke(3.5);
         }
     }
 
-    pub fn split(&self, canvas: &mut Canvas, bar: Rect, interval: &Interval, split: &Split) {
+    pub fn split(&self, canvas: &mut Canvas, bar: Rect, column: &Column, split: &Split) {
+        let (interval, tag) = (&column.interval, column.tag.as_ref().map(|tag| self.y(&column.view, tag)));
         let (mut edges, mut last_edge, mut names) = (Path::default(), bar.bottom(), Vec::new());
         for (index, &cell) in split.cells.iter().enumerate() {
             let rect = self.cell(bar, interval, cell);
@@ -116,7 +128,7 @@ impl Plot<'_> {
                 (edges, last_edge) = (edges.move_to(bar.x, rect.y).line_to(bar.right(), rect.y), rect.y);
             }
             if rect.height >= MIN_LABEL - 1.0 {
-                names.push((index, rect));
+                names.push((index, tag.map_or(rect, |y| clear_of(rect, y))));
             }
         }
         let (tone, stroke) =

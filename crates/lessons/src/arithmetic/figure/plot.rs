@@ -17,6 +17,8 @@ const TITLE_HEIGHT: f64 = 52.0;
 const NOTE_HEIGHT: f64 = 50.0;
 const AXIS_WIDTH: f64 = 44.0;
 const NEIGHBOURS_WIDTH: f64 = 112.0;
+/// Nine columns, as in the opening example, fit the narrowest wide figure.
+const LEAST_PITCH: f64 = 78.0;
 const THINNEST_BAR: f64 = 3.0;
 /// A run with no more columns than this is spaced for its own numbers, not for the longest.
 const MEASURED_COLUMNS: usize = 12;
@@ -42,7 +44,8 @@ pub fn draw(run: &Recording, step: usize, canvas: &mut Canvas, area: Rect) {
     let left = area.x + if is_zoomed(run) { 0.0 } else { AXIS_WIDTH };
     let right = area.right() - if has_neighbours { NEIGHBOURS_WIDTH } else { 0.0 };
     let characters = longest_number(run, &columns);
-    let fitting = (((right - left) / (characters as f64 * MIN_LABEL * 0.6 + 12.0).max(80.0)) as usize).max(2);
+    let fitting =
+        (((right - left) / (characters as f64 * MIN_LABEL * 0.6 + 12.0).max(LEAST_PITCH)) as usize).max(2);
     let pitch = ((right - left) / fitting.min(columns.total).max(1) as f64).min(200.0);
     let (top, height) = (area.y + TITLE_HEIGHT, area.height - TITLE_HEIGHT - NOTE_HEIGHT);
 

@@ -121,7 +121,7 @@ wording! {
     message: "Message", "Mensagem";
     pending(count): "pending s = {count}", "pendentes s = {count}";
     information_so_far(bits): "information {bits} bits", "informação {bits} bits";
-    magnified: "magnified", "ampliado";
+    magnified: "zoomed", "ampliado";
     no_cell: "no cell", "sem célula";
     goal(interval): "in green: the message's {interval}", "em verde: {interval}, da mensagem";
     registers_narrowed(symbol): "↓ the cell of {symbol}", "↓ a célula de {symbol}";
