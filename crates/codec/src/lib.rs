@@ -48,6 +48,7 @@ pub mod tunstall;
 mod fault;
 mod matching;
 mod observer;
+mod order;
 mod output;
 mod trace;
 

@@ -1,5 +1,7 @@
 use serde::Serialize;
 
+use crate::order::sort_indices;
+
 /// A conditional entropy is trusted once the text has this many samples for each pattern in it.
 pub const SAMPLES_PER_PATTERN: usize = 5;
 
@@ -72,13 +74,16 @@ impl Conditional {
     /// ```
     pub fn of(text: &[u32], order: usize) -> Self {
         let samples = text.len().saturating_sub(order);
-        let mut starts: Vec<usize> = (0..samples).collect();
-        starts.sort_unstable_by_key(|&start| &text[start..=start + order]);
+        let mut starts: Vec<u32> = (0..samples as u32).collect();
+        sort_indices(&mut starts, &|one, other| text[one..=one + order].cmp(&text[other..=other + order]));
+        let share = |length: usize| {
+            move |&one: &u32, &other: &u32| text[one as usize..][..length] == text[other as usize..][..length]
+        };
         let (mut surprisals, mut patterns) = (vec![0.0; samples], 0);
-        for context in starts.chunk_by(|&one, &other| text[one..][..order] == text[other..][..order]) {
-            for pattern in context.chunk_by(|&one, &other| text[one + order] == text[other + order]) {
+        for context in starts.chunk_by(share(order)) {
+            for pattern in context.chunk_by(share(order + 1)) {
                 let bits = surprisal(pattern.len() as u128, context.len() as u128);
-                pattern.iter().for_each(|&start| surprisals[start] = bits);
+                pattern.iter().for_each(|&start| surprisals[start as usize] = bits);
                 patterns += 1;
             }
         }

@@ -1,6 +1,7 @@
 use super::Error;
 use crate::Request;
 use crate::digits::{DigitSink, Digits, width};
+use crate::order::sort_indices;
 use crate::prefix::count_off;
 use crate::request::{self, Expected, Value};
 
@@ -33,7 +34,7 @@ impl Proposal {
     /// Each is a list, or a string with spaces, commas or the like between its entries.
     pub fn from_request(request: &Request, symbols: usize) -> Result<Self, Error> {
         request.allow_only(&[&["model", "lengths", "codewords"]])?;
-        let (origin, codewords) = match (request.get("lengths"), request.get("codewords")) {
+        let (origin, codewords): (_, Vec<Digits>) = match (request.get("lengths"), request.get("codewords")) {
             (Some(_), Some(_)) => return Err(Error::BothGiven),
             (Some(lengths), None) => {
                 let lengths: Result<Vec<_>, _> = entries("lengths", lengths, symbols)?.map(length).collect();
@@ -49,7 +50,7 @@ impl Proposal {
             }
         };
         let mut sorted: Vec<u32> = (0..symbols as u32).collect();
-        sorted.sort_by_key(|&symbol| codewords[symbol as usize].values());
+        sort_indices(&mut sorted, &|one, other| codewords[one].values().cmp(codewords[other].values()));
         Ok(Self { origin, codewords, sorted })
     }
 

@@ -52,12 +52,19 @@ impl Code {
 
     /// Whether `rival` is a prefix code with exactly this code's mean length under these counts.
     pub fn is_matched_by(&self, rival: &Proposal, counts: &[u128]) -> bool {
-        let cost = |lengths: Vec<u8>| {
-            let costs = counts.iter().zip(lengths).map(|(count, length)| count.saturating_mul(length.into()));
-            costs.fold(0, u128::saturating_add)
-        };
-        rival.clash().is_none() && cost(rival.lengths()) == cost(self.lengths())
+        rival.clash().is_none() && cost(counts, &rival.lengths()) == cost(counts, &self.lengths())
     }
+
+    /// Whether this code's mean length under these counts is less than that of `other`, exactly.
+    pub fn beats(&self, other: &Self, counts: &[u128]) -> bool {
+        cost(counts, &self.lengths()) < cost(counts, &other.lengths())
+    }
+}
+
+/// The bits of a text with these counts. The largest total times the longest length still fits.
+fn cost(counts: &[u128], lengths: &[u8]) -> u128 {
+    let costs = counts.iter().zip(lengths).map(|(count, &length)| count.saturating_mul(length.into()));
+    costs.fold(0, u128::saturating_add)
 }
 
 /// Two places of a list of falling weights that a student may have merged to get `sum`.

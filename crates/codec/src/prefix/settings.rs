@@ -1,7 +1,6 @@
-use std::cmp::Reverse;
-
 use super::{Code, Event, fano, huffman, shannon};
 use crate::digits::{DigitSink, Digits};
+use crate::order::sort_indices;
 use crate::{Observer, Request, request};
 
 /// Which of two merged nodes gets the bit 0.
@@ -83,7 +82,7 @@ impl Settings {
     /// symbol gets `0`.
     pub fn build(self, counts: &[u128], observer: &mut impl Observer<Event>) -> Code {
         let mut order: Vec<u32> = (0..counts.len() as u32).filter(|&at| counts[at as usize] > 0).collect();
-        order.sort_by_key(|&symbol| Reverse(counts[symbol as usize]));
+        sort_indices(&mut order, &|one, other| counts[other].cmp(&counts[one]));
         observer.observe(|| Event::Sorted { order: order.clone() });
 
         let mut codewords = vec![Digits::new(2); counts.len()];
