@@ -42,7 +42,9 @@ fn read(text: &str) -> Result<Vec<Row>, Text> {
         .map(|(text, number)| Line { number, text: without_frame(text) })
         .filter(|line| !is_filler(line.text))
         .collect();
-    let headings = lines.iter().take_while(|line| is_heading(line.text)).count();
+    // Whatever stands above a header, such as a date, is passed over with it.
+    let preamble = &lines[..lines.iter().position(|line| pairs::begins(line.text)).unwrap_or(lines.len())];
+    let headings = preamble.iter().rposition(|line| is_heading(line.text)).map_or(0, |last| last + 1);
     let body = match &lines[headings..] {
         [body @ .., last] if begins_with(last.text, &["total", "sum", "soma"]) => body,
         body => body,
@@ -59,7 +61,7 @@ fn read(text: &str) -> Result<Vec<Row>, Text> {
         // Under a row of symbols, weights such as `1 2` would pass for a pair.
         (_, Some(Err(message))) if body.len() == 1 => return Err(message),
         (Ok(down), _) => down,
-        (Err(_), Some(Err(message))) | (Err(message), None) => return Err(message),
+        (Err(_), Some(Err(message))) | (Err(message), None) => pairs::read_swapped(body).ok_or(message)?,
     };
     match thousands(&rows) {
         _ if rows.is_empty() => Err(wording::no_rows()),
@@ -75,7 +77,7 @@ fn without_frame(line: &str) -> &str {
 
 /// A blank line, a row of empty cells, a rule or a lone bracket.
 fn is_filler(line: &str) -> bool {
-    line.chars().all(|mark| mark.is_whitespace() || ",;|:-=+\"[]{}".contains(mark))
+    line.chars().all(|mark| mark.is_whitespace() || ",;|:-=+\"`[]{}".contains(mark))
 }
 
 fn words(line: &str) -> impl Iterator<Item = &str> {
@@ -108,12 +110,20 @@ fn is_heading(line: &str) -> bool {
     match words[..] {
         _ if has_digits => begins_with(line, TITLES) || (is_prose && !pairs::begins(line)),
         [first] => scan::named(first).is_none(),
-        // Such as `x, p(x)` or `s, freq`.
-        [first, second] if scan::named(first).is_some() => {
-            second.starts_with(['p', 'P', 'f', 'F', 'w', 'W', 'n', 'N', 'c', 'C', '%'])
+        [first, second, ref rest @ ..] if scan::named(first).is_some() => {
+            let is_a_cell = rest.is_empty() || line.contains(['\t', ',', ';']);
+            !is_a_cell || names_weights(second)
         }
         _ => true,
     }
+}
+
+/// Whether a word can head a column of weights, as in `x, p(x)`.
+fn names_weights(word: &str) -> bool {
+    let word = word.to_ascii_lowercase();
+    let name = word.split(['(', '_']).next().unwrap_or_default();
+    ["p", "pi", "pr", "f", "w", "n", "%"].contains(&name)
+        || ["prob", "freq", "weight", "peso", "count", "contagem"].iter().any(|start| name.starts_with(start))
 }
 
 /// A weight such as `1,250` among whole counts, where nothing shows that it is a decimal.

@@ -39,6 +39,21 @@ pub(super) fn read(lines: &[Line]) -> Result<Vec<Row>, Text> {
     Ok(rows)
 }
 
+/// Lines that each have the weight first. A table whose symbols are mostly digits is not taken
+/// this way, since it is likelier to be an ordinary one with a mistake.
+pub(super) fn read_swapped(lines: &[Line]) -> Option<Vec<Row>> {
+    let row = |line: &Line| {
+        let (weight, rest) = scan::weight(line.text.trim_start())?;
+        let cell = rest.strip_prefix(['\t', ',', ';', ' '])?;
+        let is_whole = |(_, rest): &(String, &str)| rest.trim().is_empty();
+        let (symbol, _) = scan::symbols(cell).chain(scan::symbols(cell.trim_start())).find(is_whole)?;
+        Some(Row { line: line.number, symbol, weight })
+    };
+    let rows: Vec<Row> = lines.iter().map(row).collect::<Option<_>>()?;
+    let digits = rows.iter().filter(|row| scan::whole_weight(&row.symbol).is_some()).count();
+    (2 * digits < rows.len()).then_some(rows)
+}
+
 /// Whether a line begins with a pair.
 pub(super) fn begins(line: &str) -> bool {
     next(line).is_some()
@@ -59,7 +74,7 @@ fn next(mut text: &str) -> Option<Pair<'_>> {
 fn after_symbol(symbol: String, text: &str) -> Option<Pair<'_>> {
     let trimmed = text.trim_start();
     let mark = MARKS.iter().copied().find(|mark| trimmed.starts_with(mark));
-    let start = trimmed[mark.map_or(0, str::len)..].trim_start();
+    let start = mark.map_or(trimmed, |mark| trimmed.trim_start_matches(mark)).trim_start();
     let (weight, rest) = scan::weight(start).filter(|_| start.len() < text.len())?;
     let ends = |mark: char| mark.is_whitespace() || ",;|·)]}".contains(mark);
     (rest.is_empty() || rest == "." || rest.starts_with(ends)).then_some(Pair { symbol, mark, weight, rest })
@@ -69,7 +84,9 @@ fn after_symbol(symbol: String, text: &str) -> Option<Pair<'_>> {
 fn without_symbol<'a>(line: &'a str, table_mark: Option<&str>) -> Option<Pair<'a>> {
     let pair = after_symbol(" ".into(), line)?;
     // In `, 5` the comma is the symbol, unless the other rows have it as their mark.
-    let is_blank = next(line).is_none() || (pair.mark.is_some() && pair.mark == table_mark);
+    let is_blank = next(line).is_none_or(|other| {
+        pair.mark.is_some() && pair.mark == table_mark && (other.mark.is_none() || line.starts_with(' '))
+    });
     is_blank.then_some(pair)
 }
 
@@ -83,6 +100,7 @@ fn cause(line: usize, rest: &str, follows_a_pair: bool) -> Text {
     match scan::named(first.trim_matches('"')) {
         _ if is_weight && follows_a_pair => wording::extra_column(line, shown(rest)),
         _ if is_weight => wording::no_symbol(line),
+        None if follows_a_pair && after.is_empty() => wording::extra_column(line, shown(rest)),
         None => wording::not_a_symbol(line, shown(if first.is_empty() { rest } else { first })),
         Some(symbol) if after.is_empty() => wording::no_weight(line, shown(&symbol)),
         Some(_) => wording::not_a_weight(line, shown(after)),
