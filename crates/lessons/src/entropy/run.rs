@@ -89,7 +89,7 @@ impl Recording {
         let symbols = 0..source.size() as u32;
         let mut stages: Vec<_> = match part {
             Part::Coin => vec![Stage::Curve, Stage::Side(0), Stage::Side(1)],
-            _ if source.size() == 0 && input.code.is_none() => vec![Stage::Empty],
+            _ if source.size() == 0 && part != Part::Decoding => vec![Stage::Empty],
             Part::Source => {
                 let orders = (1..=2).filter(|&order| source.text.len() > order).map(Stage::Conditional);
                 [Stage::Hartley]

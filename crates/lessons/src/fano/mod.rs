@@ -76,7 +76,7 @@ impl PrefixLesson for Page {
             Difficulty::Medium => {
                 built.events.iter().any(|event| matches!(event, Event::Split { tie: true, .. }))
             }
-            Difficulty::Hard => built.is_beaten(),
+            Difficulty::Hard => built.is_beaten,
         }
     }
 

@@ -20,6 +20,8 @@ pub struct Built {
     pub code: Code,
     pub mean_length: f64,
     pub huffman_length: f64,
+    /// Whether Huffman's code is shorter on the mean.
+    pub is_beaten: bool,
 }
 
 impl Built {
@@ -35,16 +37,12 @@ impl Built {
         };
         let best = Settings::new(Method::HUFFMAN).build(counts, &mut Silent);
         let [mean_length, huffman_length] = [&code, &best].map(|code| mean_length(counts, &code.lengths()));
-        Ok(Self { source, settings, order, events, code, mean_length, huffman_length })
+        let is_beaten = best.beats(&code, counts);
+        Ok(Self { source, settings, order, events, code, mean_length, huffman_length, is_beaten })
     }
 
     pub fn is_huffman(&self) -> bool {
         matches!(self.settings.method, Method::Huffman { .. })
-    }
-
-    /// Whether Huffman's code is shorter on the mean.
-    pub fn is_beaten(&self) -> bool {
-        self.mean_length > self.huffman_length
     }
 
     /// A symbol's codeword as it stands in a sentence.

@@ -113,7 +113,7 @@ impl Encoding {
             text!["H = ∑ p·log₂ 1/p = ", entropy.clone().role(source::ENTROPY)],
             text!["L − H = ", Text::rounded(mean_length - source.entropy, 3)],
         ];
-        let narration = match (self.built.is_huffman(), self.built.is_beaten()) {
+        let narration = match (self.built.is_huffman(), self.built.is_beaten) {
             (true, _) => wording::compared_huffman(own, entropy),
             (_, true) => wording::compared_beaten(own, best, entropy),
             (_, false) => wording::compared_level(own, entropy),

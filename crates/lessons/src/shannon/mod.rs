@@ -64,7 +64,7 @@ impl PrefixLesson for Page {
 
     /// Rounding the lengths up wastes something.
     fn is_interesting(&self, built: &Built, _: Difficulty) -> bool {
-        built.is_beaten()
+        built.is_beaten
     }
 
     fn task(&self, model: Text) -> Text {

@@ -33,7 +33,11 @@ pub fn decimal(value: f64) -> Text {
 
 /// `1/2^length`.
 pub fn power_of_half(length: usize) -> Text {
-    if length < 14 { text!["1/", 1u32 << length] } else { text!["1/2^", length] }
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    match length {
+        ..10 => text!["1/", 1u32 << length],
+        _ => text!["1/2", length.to_string().bytes().filter_map(raised).collect::<String>()],
+    }
 }
 
 /// Bits, with an ellipsis for the middle of many.
