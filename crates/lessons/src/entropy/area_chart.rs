@@ -54,8 +54,12 @@ impl AreaChart<'_> {
         for (index, column) in self.columns.iter().enumerate() {
             let (width, top) = (column.share * plot.width, y(column.bits.unwrap_or(0.0)));
             if width >= THINNEST || column.is_current {
-                self.column(index, Rect::new(x, top, width, plot.bottom() - top), canvas);
-            } else if x >= drawn_to + 2.0 {
+                // The value stands over its column, or inside it where a level runs in the way.
+                let is_clear = |at: f64| self.levels.iter().all(|level| (y(level.bits) - at).abs() > 11.0);
+                let is_inside = !is_clear(top - 14.0) && is_clear(top + 14.0) && plot.bottom() - top >= 24.0;
+                let value_y = if is_inside { top + 13.0 } else { top - 14.0 };
+                self.column(index, Rect::new(x, top, width, plot.bottom() - top), value_y, canvas);
+            } else if x >= drawn_to + 2.0 && column.bits.is_some() {
                 slivers = boxed(slivers, Rect::new(x, top, width, plot.bottom() - top));
                 drawn_to = x;
             }
@@ -85,7 +89,7 @@ impl AreaChart<'_> {
         }
     }
 
-    fn column(&self, index: usize, rect: Rect, canvas: &mut Canvas) {
+    fn column(&self, index: usize, rect: Rect, value_y: f64, canvas: &mut Canvas) {
         let column = &self.columns[index];
         let name = (self.name)(index);
         let share = crate::widgets::source::decimal(column.share);
@@ -114,7 +118,7 @@ impl AreaChart<'_> {
             );
             if_it_fits(base.y + 40.0, 18.0, share.clone().tone(Tone::Muted));
             if let Some(bits) = column.bits {
-                if_it_fits(rect.y - 14.0, 22.0, Text::rounded(bits, 2).role(self.tone));
+                if_it_fits(value_y, 22.0, Text::rounded(bits, 2).role(self.tone));
             }
         });
         group

@@ -60,7 +60,12 @@ impl PaintedText<'_> {
             }
         }
         canvas.path(outlines, Tone::Faint, Style::Card).stroke(1.0);
-        canvas.path(paint, SURPRISAL, Style::Soft).stroke(1.0);
+        // In a low cell, an outline would strike the symbol through.
+        if has_numbers {
+            canvas.path(paint, SURPRISAL, Style::Soft).stroke(1.0);
+        } else {
+            canvas.path(paint, SURPRISAL, Style::Solid).opacity(0.28);
+        }
         canvas.path(lit, SYMBOL, Style::Line).stroke(3.0);
         for (place, &symbol) in text[..shown].iter().enumerate() {
             let (rect, size) = (cell(place), (pitch * 0.62).max(18.0));

@@ -24,9 +24,9 @@ wording! {
     cut(first, second): "The most even cut sets {first} against {second}. The first side gets a <blue>0</> and the second a <orange>1</>.",
         "O corte mais equilibrado separa {first} de {second}. O primeiro lado recebe <blue>0</> e o segundo, <orange>1</>.";
     cut_tied(first, second): "Two cuts are equally even, so the first is taken: {first} gets a <blue>0</> and {second} a <orange>1</>.",
-        "Dois cortes são igualmente equilibrados, então vale o primeiro: {first} recebe <blue>0</> e {second}, <orange>1</>.";
+        "Dois cortes são igualmente equilibrados, então vale o primeiro: {first} recebe <blue>0</> e {second} recebe <orange>1</>.";
     cut_pair(first, second): "A pair has only one cut: {first} gets a <blue>0</> and {second} a <orange>1</>, and both codewords are complete.",
-        "Um par só tem um corte: {first} recebe <blue>0</> e {second}, <orange>1</>, e as duas palavras-código estão completas.";
+        "Um par só tem um corte: {first} recebe <blue>0</> e {second} recebe <orange>1</>. As duas palavras-código estão completas.";
 
     ask_cut: "Between which two symbols is this part cut?", "Entre quais dois símbolos esta parte é cortada?";
     as_even: "That cut is just as even, but of two such cuts this lesson takes the first.",

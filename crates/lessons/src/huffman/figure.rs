@@ -59,7 +59,7 @@ pub fn draw(merging: &Merging, step: Step, canvas: &mut Canvas) {
 
 /// Under each root, a bar as tall as its weight, for as long as the trees leave room.
 fn weight_bars(scene: &Scene, boxes: &[(usize, Rect)], floor: f64, canvas: &mut Canvas) {
-    let room = floor - boxes.iter().map(|(_, rect)| rect.bottom()).fold(0.0, f64::max) - 40.0;
+    let room = floor - boxes.iter().map(|(_, rect)| rect.bottom()).fold(0.0, f64::max) - 50.0;
     let roots = || boxes.iter().filter(|&&(node, _)| scene.parent(node).is_none());
     let weight = |node: usize| scene.merging.weights[node] as f64;
     let heaviest = roots().map(|&(node, _)| weight(node)).fold(0.0, f64::max);
@@ -71,6 +71,10 @@ fn weight_bars(scene: &Scene, boxes: &[(usize, Rect)], floor: f64, canvas: &mut 
                 canvas
                     .rect(Rect::new(-width / 2.0, -height, width, height), look.tone, Style::Soft)
                     .stroke(1.5);
+                let value = scene.merging.weight(node).tone(look.tone);
+                if canvas.measure(&value, MIN_LABEL) <= width {
+                    canvas.label_within(0.0, -height - 12.0, 20.0, width, value).centered();
+                }
             });
             bar.key("bar", node).link = look.link;
         }

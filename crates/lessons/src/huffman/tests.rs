@@ -51,7 +51,7 @@ fn all_forty_leaves_are_in_view_at_every_step_of_the_building() {
     let run = run(&Page, &example(&Page, 4));
     assert_starts(said(&*run, 0), "Each of the 40 symbols");
     for step in 0..=run.row_step(run.rows() - 1) + 1 {
-        let mut canvas = Canvas::new(Size::wide(820.0), Language::English);
+        let mut canvas = Canvas::new(Size::wide(Size::MIN_WIDTH), Language::English);
         run.draw(step, &mut canvas);
         assert_eq!(leaves(&canvas.shapes), 40, "step {step}");
     }

@@ -76,7 +76,7 @@ pub fn draw(measuring: &Measuring, step: Step, canvas: &mut Canvas) {
         ],
         _ => text!["ℓ = ⌈log₂ 1/", measuring.probability(share), "⌉ = ", measuring.rounding(share)],
     };
-    canvas.label_within(width / 2.0, height - 26.0, 36.0, width, formula).centered();
+    canvas.label_within(width / 2.0, row(rows).y + 34.0, 36.0, width, formula).centered();
 }
 
 /// The shares in view, with the codewords found so far beneath them.
@@ -104,8 +104,9 @@ fn line(measuring: &Measuring, step: Step, current: usize, lens: &Lens, canvas: 
             let (tone, style) = if is_current { (SYMBOL, Style::Soft) } else { (Tone::Muted, Style::Card) };
             canvas.rect(rect, tone, style).stroke(if is_current { 3.0 } else { 1.5 });
             let mut if_it_fits = |y: f64, size: f64, text: Text| {
-                if canvas.measure(&text, MIN_LABEL) + 2.0 <= rect.width {
-                    canvas.label_within(rect.center_x(), y, size, rect.width - 2.0, text).centered();
+                let room = rect.width - if y > rect.bottom() { 14.0 } else { 3.0 };
+                if canvas.measure(&text, MIN_LABEL) <= room {
+                    canvas.label_within(rect.center_x(), y, size, room, text).centered();
                 }
             };
             if_it_fits(

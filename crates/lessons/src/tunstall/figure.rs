@@ -72,8 +72,13 @@ pub fn draw(run: &Recording, step: usize, canvas: &mut Canvas) {
         Stage::Done => run.message.draw_decoding(step, run.left_over(), Tone::Red, canvas),
         Stage::Ready => run.message.draw_decoding(step, 0..0, CODE, canvas),
     };
-    Tree { focus: scene.leaf.or(scene.expanded), levels: run.longest + 1, ..Tree::new(area) }
-        .draw(&scene, canvas);
+    let first_expanded = run.expansions.first().map(|&(node, _)| node as usize).filter(|_| scene.is_numbered);
+    Tree {
+        focus: scene.leaf.or(scene.expanded).or(first_expanded),
+        levels: run.longest + 1,
+        ..Tree::new(area)
+    }
+    .draw(&scene, canvas);
 }
 
 /// The codewords, of which the leaves took `before` and now take `taken`.

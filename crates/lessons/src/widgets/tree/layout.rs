@@ -48,7 +48,7 @@ impl Layout {
             let own = (index > 0).then(|| reach(item.ems()));
             let hanging = match item.children.is_empty() {
                 _ if item.is_folded => Some(reach(item.ems())),
-                true if has_notes && item.note_ems > 0.0 => Some(reach(item.note_ems + GAP)),
+                true if has_notes && item.note_ems > 0.0 => Some(reach(item.note_ems + 3.0 * GAP)),
                 _ => None,
             };
             let below = below.into_iter().map(|(left, right)| (left - middle, right - middle));

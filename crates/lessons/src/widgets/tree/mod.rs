@@ -97,6 +97,8 @@ pub struct Tree {
 /// The least distance between levels, in ems, without and with a label on the edge.
 const LEVEL: f64 = 1.8;
 const LABELLED_LEVEL: f64 = 2.5;
+/// A tree that must be folded anyway is folded until its labels can be this large.
+const FOLDED_SIZE: f64 = 20.0;
 
 impl Tree {
     pub fn new(area: Rect) -> Self {
@@ -107,10 +109,12 @@ impl Tree {
     pub fn draw(self, forest: &dyn Forest, canvas: &mut Canvas) -> Vec<(usize, Rect)> {
         let level = if self.labels_every_edge { LABELLED_LEVEL } else { LEVEL };
         let most_levels = (((self.area.height / MIN_LABEL - layout::LAST_LEVEL) / level) as usize + 1).max(2);
-        let fits = |layout: &Layout| layout.width * MIN_LABEL <= self.area.width;
+
         let mut budget = ((self.area.width / MIN_LABEL * 1.2) as usize).min(self.most_tips);
         let (view, layout) = loop {
             let view = View::of(forest, self.focus, most_levels, budget, canvas);
+            let size = if view.is_thinned && budget > 4 { FOLDED_SIZE } else { MIN_LABEL };
+            let fits = |layout: &Layout| layout.width * size <= self.area.width;
             let noted = Layout::of(&view, true);
             if fits(&noted) {
                 break (view, noted);

@@ -7,7 +7,7 @@ use crate::kit::{Canvas, MIN_LABEL, Motion, Path, Rect, Style, Tone};
 
 /// A small tree is spread out, but no further than this, across and down, in ems.
 const MOST_STRETCH: f64 = 3.0;
-const MOST_LEVEL: f64 = 3.6;
+const MOST_LEVEL: f64 = 4.5;
 
 pub(super) struct Painter<'a> {
     view: &'a View,

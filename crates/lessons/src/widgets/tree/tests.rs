@@ -53,3 +53,11 @@ fn a_huge_tree_of_any_shape_is_folded_around_its_focus() {
         }
     }
 }
+
+#[test]
+fn a_wide_tree_without_a_focus_still_shows_some_children() {
+    let mut canvas = Canvas::new(Size::wide(760.0), Language::English);
+    let boxes =
+        Tree::new(Rect::new(0.0, 0.0, 760.0, 300.0)).draw(&Heap { nodes: 301, arity: 300 }, &mut canvas);
+    assert!(boxes.len() > 10);
+}

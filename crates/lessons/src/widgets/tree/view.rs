@@ -39,6 +39,9 @@ impl View {
         budget: usize,
         canvas: &Canvas,
     ) -> Self {
+        // A lone root is always opened, however many children it has.
+        let roots = forest.roots();
+        let focus = focus.or(roots.first().copied().filter(|_| roots.len() == 1));
         let room = levels - usize::from(focus.is_some_and(|node| !forest.children(node).is_empty()));
         let mut path: Vec<usize> =
             std::iter::successors(focus, |&node| forest.parent(node)).take(room).collect();
@@ -47,7 +50,7 @@ impl View {
         let mut view = Self { items: Vec::new(), is_cut, is_thinned: false };
         view.push(None, Look::cell(Text::default()), 0, canvas);
 
-        let mut broods = vec![if is_cut { path[..1].to_vec() } else { forest.roots() }];
+        let mut broods = vec![if is_cut { path[..1].to_vec() } else { roots }];
         broods.extend(path.iter().map(|&node| forest.children(node)));
         // The widest broods along the path give way first.
         let tips = |fan: usize| broods.iter().map(|brood| brood.len().min(fan)).sum::<usize>();
