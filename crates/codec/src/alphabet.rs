@@ -91,7 +91,7 @@ impl Fault for Error {
     }
 }
 
-fn within_limit(symbols: usize) -> Result<(), Error> {
+pub(crate) fn within_limit(symbols: usize) -> Result<(), Error> {
     if symbols > MAX_SYMBOLS { Err(Error::TooLong { symbols, limit: MAX_SYMBOLS }) } else { Ok(()) }
 }
 

@@ -11,7 +11,7 @@
 
 use serde::Serialize;
 
-use crate::alphabet::{self, Alphabet};
+use crate::alphabet::{self, MAX_SYMBOLS};
 use crate::digits::{BitWriter, DigitSink, Digits};
 use crate::gzip::{self, Event, Step};
 use crate::{Fault, Refusal, Request, lz77_arithmetic};
@@ -66,9 +66,11 @@ pub fn bytes_of(step: &Step) -> usize {
 }
 
 impl Dissection {
-    /// Compresses a text of up to [`MAX_SYMBOLS`](alphabet::MAX_SYMBOLS) characters, and opens the file.
+    /// Compresses a text of up to [`MAX_SYMBOLS`] characters, and opens the file.
     pub fn of_text(text: &str) -> Result<Self, alphabet::Error> {
-        Alphabet::of_texts(&[text])?.spell(text)?;
+        if text.len() > MAX_SYMBOLS {
+            alphabet::within_limit(alphabet::characters(text).count())?;
+        }
         Ok(Self::of_file(gzip::compress(text.as_bytes())))
     }
 

@@ -6,7 +6,8 @@ use super::{Code, Cost};
 use crate::alphabet::{MAX_SYMBOLS, characters};
 use crate::deflate::{Dissection, bytes_of};
 use crate::digits::{DigitSink, Digits, width};
-use crate::model::Model;
+use crate::model::{self, Model};
+use crate::request::Value;
 use crate::sliding::{Coder, Scan};
 use crate::{Request, Silent, arithmetic, dictionary, entropy, lz77, lz78, lzss, lzw, prefix, tunstall};
 
@@ -36,15 +37,25 @@ fn length_bits() -> u64 {
 }
 
 impl Subject<'_> {
+    /// `request` has no text. The coders are given its symbols, so that it is read only once.
     pub fn cost(&self, code: Code, request: &Request) -> Option<Cost> {
+        let spelt = || {
+            request
+                .clone()
+                .with("symbols", Value::List(self.model.symbols().iter().cloned().map(Value::Text).collect()))
+        };
         match code {
             Code::Fixed => Some(self.fixed()),
             Code::Shannon | Code::Fano | Code::Huffman => self.prefix(request),
             Code::Tunstall => self.tunstall(request),
-            Code::Arithmetic => self.arithmetic(request, self.count_bits()),
-            Code::Adaptive => self.arithmetic(request, length_bits()),
-            Code::Lz77 => self.sliding(&lz77::coder(request).ok()?),
-            Code::Lzss => self.sliding(&lzss::coder(request).ok()?),
+            Code::Arithmetic => {
+                let counts = self.model.counts().iter().map(u128::to_string);
+                let rows: Vec<_> = self.model.symbols().iter().zip(counts).collect();
+                self.arithmetic(request.clone().with("model", model::value(&rows)), self.count_bits())
+            }
+            Code::Adaptive => self.arithmetic(request.clone(), length_bits()),
+            Code::Lz77 => self.sliding(&lz77::coder(&spelt()).ok()?),
+            Code::Lzss => self.sliding(&lzss::coder(&spelt()).ok()?),
             Code::Lz78 | Code::Lzw => self.phrases(code, request),
             Code::Deflate => self.deflate(),
         }
@@ -92,17 +103,20 @@ impl Subject<'_> {
         Some(cost)
     }
 
-    fn arithmetic(&self, request: &Request, model_bits: u64) -> Option<Cost> {
-        let settings = arithmetic::Settings::from_request(request).ok()?;
-        let (mut digits, mut events) = (Digits::new(2), Vec::new());
-        arithmetic::encode(&settings, self.symbols, &mut digits, &mut events).ok()?;
-        let surprisal = |event: &arithmetic::Event| match event {
-            arithmetic::Event::Narrow(to) => {
-                Some(entropy::surprisal(to.cell.end - to.cell.start, to.cell.total))
-            }
-            _ => None,
+    fn arithmetic(&self, request: Request, model_bits: u64) -> Option<Cost> {
+        let settings =
+            arithmetic::Settings::from_request(&request.with("length", self.symbols.len() as i64)).ok()?;
+        let mut digits = Digits::new(2);
+        arithmetic::encode(&settings, self.symbols, &mut digits, &mut Silent).ok()?;
+        let (mut counts, mut total) = (settings.model().counts().to_vec(), settings.model().total());
+        let growth = u128::from(settings.is_adaptive());
+        let surprisal = |&symbol: &u32| {
+            let bits = entropy::surprisal(counts[symbol as usize], total);
+            counts[symbol as usize] += growth;
+            total += growth;
+            bits
         };
-        let symbol_bits = events.iter().filter_map(surprisal).collect();
+        let symbol_bits = self.symbols.iter().map(surprisal).collect();
         Some(Cost { model_bits, payload_bits: digits.written(), tokens: 1, symbol_bits })
     }
 

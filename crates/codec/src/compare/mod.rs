@@ -150,7 +150,7 @@ pub fn trace(request: &Request) -> Result<Trace, model::Error> {
     let subject = measure::Subject { text, model: &model, symbols: &symbols };
     let entry = |code| {
         let request = request_of(code);
-        Entry { code, cost: subject.cost(code, &request.clone().with("text", text)), request }
+        Entry { code, cost: subject.cost(code, &request), request }
     };
     let surprisal = |&symbol: &u32| entropy::surprisal(model.counts()[symbol as usize], model.total());
     Ok(Trace {

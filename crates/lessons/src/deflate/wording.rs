@@ -96,7 +96,7 @@ wording! {
         "O decodificador tem só este arquivo de {file}. Ele lê cada byte a partir do bit menos significativo, como mostra a fita.";
     say_damaged_start(file): "This file of {file} cannot be read to its end. The steps follow the decoder as far as it gets.",
         "Este arquivo de {file} não pode ser lido até o fim. Os passos acompanham o decodificador até onde ele chega.";
-    say_end(plain, huffman, arithmetic, frame): "In fixed fields the tokens take {plain} bits, with Huffman codes <b>{huffman}</>, and with arithmetic coding {arithmetic}. gzip's wrapping is the other {frame} bytes.",
+    say_end(plain, huffman, arithmetic, frame): "In fixed fields the tokens take {plain} bits, with Huffman codes <b>{huffman}</>, and with arithmetic coding {arithmetic}. The wrapping is the other {frame} bytes.",
         "Em campos fixos os tokens ocupam {plain} bits; com Huffman, <b>{huffman}</>; com codificação aritmética, {arithmetic}. O invólucro gzip são os outros {frame} bytes.";
     say_magic: "Every gzip file starts with the bytes 1f 8b, by which programs know it.", "Todo arquivo gzip começa com os bytes 1f 8b, pelos quais os programas o reconhecem.";
     say_next_member: "1f 8b again: another gzip file is joined on here, and its text follows the last one's.",

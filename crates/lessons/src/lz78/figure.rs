@@ -10,7 +10,10 @@ use crate::widgets::tree::{Forest, Look, Tree};
 
 const GAP: f64 = 12.0;
 /// With less for each leaf, the branches from the root would crowd their symbols.
-const TIP_WIDTH: f64 = 46.0;
+const TIP: f64 = 44.0;
+const WIDE_TIP: f64 = 64.0;
+/// The most entries of a trie that may be seen whole.
+const SMALL_TRIE: usize = 20;
 /// Room is kept from the start for a trie of up to this many levels.
 const KEPT_LEVELS: usize = 5;
 
@@ -112,11 +115,17 @@ pub(super) fn draw(record: &Record, step: usize, area: Rect, canvas: &mut Canvas
     let mut trie = Trie { record, entries, path: Vec::new(), missing, added };
     trie.path = std::iter::successors(held.map(|held| held as usize), |&node| trie.parent(node)).collect();
     let focus = trie.missing_node().or(added.or(held).map(|index| index as usize));
-    let levels = (record.longest_phrase + 1).min(KEPT_LEVELS);
+    // A small trie keeps its final shape. A large one is folded around the path, and fills the height.
+    let (depth, tip_width) =
+        match record.story.pieces.get(moment.piece).filter(|_| record.story.entries.len() > SMALL_TRIE) {
+            Some(piece) => (piece.text.len().max(2), WIDE_TIP),
+            None => (record.longest_phrase, TIP),
+        };
+    let levels = (depth + 1).min(KEPT_LEVELS);
     Tree {
         focus,
         levels,
-        most_tips: (tree.width / TIP_WIDTH) as usize,
+        most_tips: (tree.width / tip_width) as usize,
         labels_every_edge: true,
         ..Tree::new(tree)
     }

@@ -13,6 +13,7 @@ pub(super) fn pseudocode(record: &Record) -> Vec<Text> {
             wording::line_early(),
             wording::line_output(),
             wording::line_complete(),
+            wording::line_open(),
         ];
         (lines, wording::line_obey_reset())
     } else {
@@ -31,6 +32,7 @@ pub(super) fn pseudocode(record: &Record) -> Vec<Text> {
         lines[5] = wording::line_add_or_reset();
     }
     lines.extend((is_bounded || !record.is_decoding()).then_some(reset));
+    lines.extend(record.is_decoding().then(wording::line_first_symbol));
     lines
 }
 
@@ -116,7 +118,7 @@ fn decoding(record: &Record, moment: &Moment, event: Event) -> (Text, usize) {
             let (index, stem, symbol) = parts(record, &entry);
             (wording::decoder_adds(symbol, index, stem), 4)
         }
-        _ => (reset(record), 5),
+        _ => (reset(record), 6),
     }
 }
 

@@ -39,6 +39,8 @@ wording! {
     line_early: "  if c is open: close it with w₁", "  se c está aberta: feche-a com w₁";
     line_output: "  w ← entry c; write w", "  w ← entrada c; escreva w";
     line_complete: "  close the open entry with w₁", "  feche a entrada aberta com w₁";
+    line_open: "  open the next entry as w?", "  abra a próxima entrada como w?";
+    line_first_symbol: "(w₁ is the first symbol of w)", "(w₁ é o primeiro símbolo de w)";
     line_obey_reset: "  on the reset code: start again", "  no código de reinício: recomece";
 
     start(first, last, rest): "Both dictionaries start as the alphabet, with codes {first} to {last}. {rest}", "Os dois dicionários começam como o alfabeto, com códigos de {first} a {last}. {rest}";
@@ -56,7 +58,7 @@ wording! {
     code_takes(last, digits): "Codes reach {last}, so each takes {digits}.", "Os códigos vão até {last}, então cada um ocupa {digits}.";
     send(code, phrase, width): "Send <blue>{code}</>, the code of <blue>{phrase}</>. {width}", "Envia <blue>{code}</>, o código de <blue>{phrase}</>. {width}";
     send_last(code, phrase, width): "The text ends, so send <blue>{code}</> for <blue>{phrase}</>. {width}", "O texto acabou, então envia <blue>{code}</> para <blue>{phrase}</>. {width}";
-    encoder_adds(stem, symbol, index): "The encoder adds <blue>{stem}</><green>{symbol}</> as <purple>entry {index}</>. The decoder is <orange>one entry behind</>: it gets the last symbol only with the next code.",
+    encoder_adds(stem, symbol, index): "The encoder adds <blue>{stem}</><green>{symbol}</> as <purple>entry {index}</>. The decoder is <orange>one entry behind</>: the last symbol comes with the next code.",
         "O codificador cria a <purple>entrada {index}</>, <blue>{stem}</><green>{symbol}</>. O decodificador fica <orange>uma entrada atrás</>: o último símbolo só vem com o próximo código.";
     early_for_decoder(index, stem, symbol): "The decoder gets <purple>{index}</> before it is defined! But it begins with <blue>{stem}</>, so its first symbol, <green>{symbol}</>, is also the missing last one.",
         "O decodificador recebe <purple>{index}</> antes de defini-lo! Mas ele começa com <blue>{stem}</>, então o primeiro símbolo, <green>{symbol}</>, é também o que falta.";

@@ -4,6 +4,7 @@ use bitlens_codec::dictionary::Event;
 use bitlens_codec::digits::width;
 
 use super::digit_fields;
+use crate::dictionary::moments::Piece;
 use crate::dictionary::{Act, KNOWN, NEXT, Record, wording};
 use crate::kit::*;
 use crate::widgets::output_strip::DigitField;
@@ -20,6 +21,12 @@ pub fn card(record: &Record, step: usize, area: Rect, canvas: &mut Canvas) {
     let (moment, pieces, base) = (record.moment(step), &record.story.pieces, record.source.base);
     if moment.act == Act::End && record.fault.is_none() {
         return totals(record, step, area, canvas);
+    }
+    let is_used = |piece: &Piece| piece.last_step > piece.step;
+    if moment.act == Act::End && pieces.last().is_none_or(is_used) {
+        // The token at fault could not even be read, so there are no fields to show.
+        canvas.label_in(area, 72.0, Text::from("✗").role(Tone::Red));
+        return;
     }
     let Some(piece) = pieces.get(moment.piece) else { return };
     let (is_sent, fields) = (moment.piece < moment.sent, piece.fields);
