@@ -15,7 +15,7 @@ async function drop(page: Page, file: Buffer) {
 test("a typed text becomes a real gzip file, shown from header to checksum", async ({ page }) => {
   const lesson = await Lesson.open(page, "#/deflate");
   await lesson.text.fill("blah blah blah!");
-  expect(await lesson.labels()).toEqual(expect.arrayContaining(["LZ77 alone", "78 bits", "LZ77 + Huffman", "71 bits"]));
+  expect(await lesson.labels()).toEqual(expect.arrayContaining(["LZ77 alone", "78 bits", "LZ77 + Huffman (10 bits of tables and marks)", "71 bits"]));
   await lesson.forwardTo("It is fixed");
   await lesson.forwardTo("The copy runs into its own output: 9 bytes for 13 bits.");
   expect(await lesson.labels()).toEqual(expect.arrayContaining(["⟨9,5⟩", "9 bytes from 5 back", "d 5–6"]));

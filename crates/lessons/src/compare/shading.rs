@@ -10,8 +10,8 @@ const STRIP_COLUMNS: usize = 100;
 /// The cells of one shade are one shape.
 const SHADES: usize = 12;
 const PALEST: f64 = 0.04;
-/// Any darker, and the symbol on it would lose its contrast.
-const DEEPEST: f64 = 0.5;
+/// Any deeper, and the symbol on it would lose its contrast.
+const DEEPEST: f64 = 0.42;
 
 /// The width and height of a cell, and whether its cost is written in it. The first that holds
 /// the whole text is used.

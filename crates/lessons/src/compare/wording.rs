@@ -7,8 +7,8 @@ wording! {
         "A <green>linha</> é a entropia das contagens do texto. Nenhum código que dê a cada símbolo uma palavra-código fixa fica abaixo dela. Os códigos de dicionário conseguem, porque também aproveitam a ordem dos símbolos.";
     how_models: "Every decoder is taken to know which characters occur. Shannon, Fano and Huffman send their code lengths; Tunstall and arithmetic coding send the counts. DEFLATE alone works on bytes, and its model is its block headers and tables.",
         "Supõe-se que todo decodificador sabe quais caracteres ocorrem. Shannon, Fano e Huffman enviam os comprimentos das palavras-código; Tunstall e a codificação aritmética enviam as contagens. Só o DEFLATE trabalha com bytes, e o seu modelo são os cabeçalhos e as tabelas dos blocos.";
-    how_shading: "The text is <orange>shaded</> by what each symbol cost. The bits of a token are spread evenly over its symbols, so a long match is pale.",
-        "O texto é <orange>sombreado</> pelo custo de cada símbolo. Os bits de um token são repartidos por igual entre os seus símbolos, então uma repetição longa fica clara.";
+    how_shading: "The text is <orange>shaded</> by what each symbol cost. The bits of a token are spread evenly over its symbols, so a long match is hardly shaded.",
+        "O texto é <orange>sombreado</> pelo custo de cada símbolo. Os bits de um token são repartidos por igual entre os seus símbolos, então uma repetição longa quase não tem sombra.";
 
     twister: "A tongue twister", "Um trava-língua";
     twister_shows: "Repeated words take a dictionary code under the entropy line.", "Palavras repetidas levam um código de dicionário abaixo da linha da entropia.";
