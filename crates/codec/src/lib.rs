@@ -45,6 +45,7 @@ pub mod request;
 pub mod sliding;
 pub mod tunstall;
 
+mod checksum;
 mod fault;
 mod matching;
 mod observer;

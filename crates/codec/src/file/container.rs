@@ -5,6 +5,7 @@
 //! the data's CRC-32; two bytes of the CRC-32 of all that; the kept bytes; and the body.
 
 use super::{Codec, Error, Format, Settings};
+use crate::checksum::crc32;
 
 pub const MAGIC: [u8; 3] = [0xb1, b'T', b'L'];
 const VERSION: u8 = 1;
@@ -78,7 +79,7 @@ impl<'a> Container<'a> {
 
 /// With this, a damaged length is refused before anything is decoded.
 fn header_checksum(header: &[u8]) -> [u8; 2] {
-    (crc32fast::hash(header) as u16).to_le_bytes()
+    (crc32(header) as u16).to_le_bytes()
 }
 
 /// Lowest seven bits first; the top bit of a byte says that more follow.

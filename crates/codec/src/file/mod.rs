@@ -23,6 +23,7 @@ mod settings;
 
 use serde::Serialize;
 
+use crate::checksum::crc32;
 use crate::{Silent, gzip, media};
 pub use codec::Codec;
 use container::Container;
@@ -102,7 +103,7 @@ pub fn compress(bytes: &[u8], settings: &Settings) -> Result<Compressed, Error> 
         let body = body::encode(&bytes[coded.clone()], settings)?;
         let container = Container {
             settings: settings.clone(),
-            checksum: crc32fast::hash(bytes),
+            checksum: crc32(bytes),
             before: &bytes[..coded.start],
             coded_length: coded.len(),
             after: &bytes[coded.end..],
@@ -125,7 +126,7 @@ pub fn decompress(file: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
                     .filter(|bytes| bytes.len() == container.coded_length)
                     .ok_or(Error::DamagedData)?;
             container.put_back_kept_bytes(&mut bytes);
-            if crc32fast::hash(&bytes) == container.checksum { Ok(bytes) } else { Err(Error::Checksum) }
+            if crc32(&bytes) == container.checksum { Ok(bytes) } else { Err(Error::Checksum) }
         }
     }
 }

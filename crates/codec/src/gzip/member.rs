@@ -7,6 +7,7 @@ use super::deflate::{Cost, deflate};
 use super::inflate::inflate;
 use super::{Error, Event, Field, Step};
 use crate::Observer;
+use crate::checksum::crc32;
 use crate::output::Output;
 
 /// The first two bytes of every gzip file.
@@ -35,7 +36,7 @@ pub fn compress(bytes: &[u8]) -> Vec<u8> {
 /// If `coded` is not a range of `bytes`.
 pub fn compress_part(bytes: &[u8], coded: Range<usize>) -> (Vec<u8>, Cost) {
     let (mut file, cost) = deflate(bytes, coded, HEADER.into());
-    file.extend(crc32fast::hash(bytes).to_le_bytes());
+    file.extend(crc32(bytes).to_le_bytes());
     file.extend((bytes.len() as u32).to_le_bytes());
     (file, cost)
 }
@@ -93,7 +94,7 @@ fn read_header(reader: &mut Reader, observer: &mut impl Observer<Event>) -> Resu
         }
     }
     let header = &member[..member.len() - reader.rest().len()];
-    if flags & HAS_CHECKSUM != 0 && read(reader, Field::HeaderChecksum)? != crc32fast::hash(header) & 0xffff {
+    if flags & HAS_CHECKSUM != 0 && read(reader, Field::HeaderChecksum)? != crc32(header) & 0xffff {
         return Err(Error::HeaderChecksum);
     }
     Ok(())
@@ -117,7 +118,7 @@ fn read_field(reader: &mut Reader, field: Field) -> Result<u32, Error> {
 
 fn read_trailer(reader: &mut Reader, data: &[u8], observer: &mut impl Observer<Event>) -> Result<(), Error> {
     let start = reader.position();
-    let (stored, computed) = (reader.take(32)?, crc32fast::hash(data));
+    let (stored, computed) = (reader.take(32)?, crc32(data));
     reader.report(observer, start, || Step::Checksum { stored, computed });
     if stored != computed {
         return Err(Error::Checksum { stored, computed });

@@ -5,9 +5,12 @@
 
 use std::ops::Range;
 
-use super::words::word_at;
+use super::words::{common_length, word_at};
 
 const LONGEST_GAP: usize = 1 << 16;
+
+/// Positions linked between two looks for a period.
+const STRETCH: usize = 128;
 
 /// The sizes of a chain.
 #[derive(Clone, Copy)]
@@ -67,6 +70,15 @@ impl Ring {
         self.0[at & mask] = Self::packed(gap);
     }
 
+    fn fill(&mut self, mut positions: Range<usize>, gap: usize) {
+        while !positions.is_empty() {
+            let place = positions.start & (self.0.len() - 1);
+            let count = positions.len().min(self.0.len() - place);
+            self.0[place..place + count].fill(Self::packed(gap));
+            positions.start += count;
+        }
+    }
+
     #[inline(always)]
     fn packed(gap: usize) -> u16 {
         gap.wrapping_sub(1).min(LONGEST_GAP - 1) as u16
@@ -85,13 +97,10 @@ pub struct NearestFirst {
     back: Ring,
 }
 
-impl Chain for NearestFirst {
-    fn new(shape: Shape) -> Self {
-        Self { shape, newest: vec![0; 1 << shape.hash_bits], back: Ring::new(shape.span) }
-    }
-
-    #[inline(never)]
-    fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
+impl NearestFirst {
+    /// Links the positions one by one.
+    #[inline(always)]
+    fn link(&mut self, bytes: &[u8], positions: Range<usize>) {
         let (shape, newest, ring) = (self.shape, self.newest.as_mut_slice(), self.back.0.as_mut_slice());
         let mut link = |word: u64, at: usize, link: &mut u16| {
             *link = Ring::packed(gap(std::mem::replace(&mut newest[shape.hash(word)], at as u32), at));
@@ -109,6 +118,41 @@ impl Chain for NearestFirst {
                 link(word_at(word, 0), at, place);
                 at += 1;
             }
+        }
+    }
+
+    /// Links as many of the positions as only repeat the last few, and returns the first that is
+    /// left. One by one they would be slow, each waiting for a bucket that was just written.
+    fn continue_period(&mut self, bytes: &[u8], Range { start, end }: Range<usize>) -> usize {
+        let period = self.back.get(start - 1);
+        if period > start.min(STRETCH) {
+            return start;
+        }
+        let equal = common_length(bytes, start - period, start, bytes.len().min(end + 7) - start);
+        let end = start + equal.saturating_sub(7);
+        if end < start + period || (start - period..start).any(|at| self.back.get(at) != period) {
+            return start;
+        }
+        self.back.fill(start..end, period);
+        for at in end - period..end {
+            self.newest[self.shape.bucket(bytes, at)] = at as u32;
+        }
+        end
+    }
+}
+
+impl Chain for NearestFirst {
+    fn new(shape: Shape) -> Self {
+        Self { shape, newest: vec![0; 1 << shape.hash_bits], back: Ring::new(shape.span) }
+    }
+
+    #[inline(never)]
+    fn extend(&mut self, bytes: &[u8], positions: Range<usize>) {
+        let mut at = positions.start;
+        while at < positions.end {
+            let end = positions.end.min(at + STRETCH);
+            self.link(bytes, at..end);
+            at = self.continue_period(bytes, end..positions.end);
         }
     }
 
