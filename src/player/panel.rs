@@ -45,7 +45,9 @@ fn algorithm(ui: &Ui, run: &dyn Run, frame: &Frame, panel: Panel) -> Html {
         let lines = frame.workings.iter().map(|line| ui.text("p", "", line));
         element("div", "workings", std::iter::once(ui.text("h2", "", &wording::this_step())).chain(lines))
     });
-    [element("ol", "pseudocode", lines.iter().enumerate().map(line)), workings.unwrap_or_default()]
+    let columns = lines.iter().map(|line| line.plain(ui.language).chars().count()).max().unwrap_or(0);
+    let pseudocode = element("ol", "pseudocode", lines.iter().enumerate().map(line));
+    [pseudocode.with("style", format!("--columns:{columns}")), workings.unwrap_or_default()]
         .into_iter()
         .collect()
 }

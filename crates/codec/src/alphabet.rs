@@ -1,7 +1,5 @@
 //! The source alphabet: how a text becomes numbered symbols, and back.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::request::{self, Value};
@@ -95,6 +93,10 @@ pub(crate) fn within_limit(symbols: usize) -> Result<(), Error> {
     if symbols > MAX_SYMBOLS { Err(Error::TooLong { symbols, limit: MAX_SYMBOLS }) } else { Ok(()) }
 }
 
+fn place(sorted: &[u32], symbols: &[String], character: &str) -> Result<usize, usize> {
+    sorted.binary_search_by(|&index| symbols[index as usize].as_str().cmp(character))
+}
+
 /// The 256 bytes, or a list of characters.
 ///
 /// ```
@@ -110,7 +112,8 @@ pub(crate) fn within_limit(symbols: usize) -> Result<(), Error> {
 pub struct Alphabet {
     /// `None` stands for the bytes.
     characters: Option<Vec<String>>,
-    indices: BTreeMap<String, u32>,
+    /// Indices, ordered by their characters. A map would add kilobytes to the page.
+    sorted: Vec<u32>,
 }
 
 impl Alphabet {
@@ -119,30 +122,36 @@ impl Alphabet {
 
     /// The text's UTF-8 bytes.
     pub fn bytes() -> Self {
-        Self { characters: None, indices: BTreeMap::new() }
+        Self { characters: None, sorted: Vec::new() }
     }
 
     /// These characters, in this order. There may be none.
     pub fn of_characters<'a>(symbols: impl IntoIterator<Item = &'a str>) -> Result<Self, Error> {
         let symbols: Vec<String> = symbols.into_iter().map(String::from).collect();
         within_limit(symbols.len())?;
-        let mut indices = BTreeMap::new();
+        let mut sorted = Vec::new();
         for (symbol, index) in symbols.iter().zip(0..) {
             if characters(symbol).count() != 1 {
                 return Err(Error::NotOneCharacter { symbol: symbol.clone() });
             }
-            if indices.insert(symbol.clone(), index).is_some() {
-                return Err(Error::Repeated { symbol: symbol.clone() });
+            match place(&sorted, &symbols, symbol) {
+                Ok(_) => return Err(Error::Repeated { symbol: symbol.clone() }),
+                Err(free) => sorted.insert(free, index),
             }
         }
-        Ok(Self { characters: Some(symbols), indices })
+        Ok(Self { characters: Some(symbols), sorted })
     }
 
     /// The characters that occur in `texts`, ordered by code point.
     pub fn of_texts(texts: &[&str]) -> Result<Self, Error> {
-        let mut seen = BTreeSet::new();
-        for character in texts.iter().flat_map(|text| characters(text)) {
-            seen.insert(character);
+        let mut seen = Vec::new();
+        for text in texts {
+            within_limit(characters(text).count())?;
+            for character in characters(text) {
+                if let Err(free) = seen.binary_search(&character) {
+                    seen.insert(free, character);
+                }
+            }
         }
         Self::of_characters(seen)
     }
@@ -182,7 +191,7 @@ impl Alphabet {
     /// The index of one character; for bytes, of a character that takes one byte.
     pub fn index_of(&self, character: &str) -> Option<u32> {
         match (&self.characters, character.as_bytes()) {
-            (Some(_), _) => self.indices.get(character).copied(),
+            (Some(symbols), _) => place(&self.sorted, symbols, character).ok().map(|at| self.sorted[at]),
             (None, &[byte]) => Some(byte.into()),
             (None, _) => None,
         }
