@@ -69,6 +69,18 @@ fn a_flipped_bit_spoils_codewords_until_the_decoder_is_in_step_again() {
 }
 
 #[test]
+fn damage_early_in_a_long_text_is_in_view_at_the_last_step() {
+    let flipped = run(&huffman::Page, &example(&huffman::Page, 4)).poke(3, 0).unwrap().input;
+    let (run, mut canvas) =
+        (run(&huffman::Page, &flipped), Canvas::new(Size::wide(760.0), Language::English));
+    run.draw(run.steps() - 1, &mut canvas);
+    let has = |key| {
+        canvas.shapes.iter().any(|row| matches!(&row.form, Form::Group { shapes, .. } if shapes.iter().any(|it| it.key == Some(key))))
+    };
+    assert!(has(Link("bit", 3)) && has(Link("cell", 0)));
+}
+
+#[test]
 fn bits_that_stop_early_or_lead_nowhere_are_explained() {
     let decoding = |lesson, bits: &str| run(lesson, &example(lesson, 0).decoding(Some(bits.into())));
     let cut = decoding(&huffman::Page, "0|11");

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{CODE, Message, SYMBOL, wording};
+use super::{CODE, Message, Piece, SYMBOL, wording};
 use crate::kit::{Canvas, Link, Motion, Rect, Style, Text, Tone, words};
 use crate::widgets::output_strip::{Chip, DigitField, OutputStrip};
 use crate::widgets::place_strip::PlaceStrip;
@@ -77,6 +77,13 @@ impl Message {
         Rect::new(0.0, ROW_HEIGHT + 16.0, canvas.size.width, bottom - ROW_HEIGHT - 22.0)
     }
 
+    /// What the view goes back to once every piece is read.
+    fn first_damage(&self, step: usize) -> Option<&Piece> {
+        let first =
+            self.damaged.first().filter(|_| self.pieces.last().is_some_and(|last| last.step < step))?;
+        self.pieces.get(*first)
+    }
+
     /// A row of cells at `top`. A decoder's row has only the symbols that it has by now.
     pub fn draw_text(&self, step: usize, is_decoded: bool, top: f64, canvas: &mut Canvas) {
         let left = heading(wording::text(), top, canvas);
@@ -86,7 +93,8 @@ impl Message {
         } else {
             self.tape.symbols.len()
         };
-        let shown = window(total, ((canvas.size.width - left) / CELL_PITCH) as usize, done);
+        let focus = self.first_damage(step).map_or(done, |piece| piece.symbols.start);
+        let shown = window(total, ((canvas.size.width - left) / CELL_PITCH) as usize, focus);
         let piece_of = |index: usize| self.pieces.partition_point(|piece| piece.symbols.end <= index);
         let x = |index: usize| left + (index - shown.start) as f64 * CELL_PITCH;
         let cell = |index: usize| {
@@ -138,7 +146,11 @@ impl Message {
     ) -> BitRow {
         let left = heading(wording::bits(), top, canvas);
         let room = ((canvas.size.width - left) / BIT_PITCH) as usize;
-        let row = BitRow { shown: window(self.digits.len(), room, reading.end), left };
+        let damage = self.first_damage(step).filter(|_| reading.is_empty());
+        let row = BitRow {
+            shown: window(self.digits.len(), room, damage.map_or(reading.end, |piece| piece.bits.start)),
+            left,
+        };
         let first = self.pieces.partition_point(|piece| piece.bits.end <= row.shown.start);
         let read = self.pieces.iter().zip(0..).take(self.done_by(step)).skip(first);
         let bits = canvas.group(0.0, 0.0, |canvas| {
@@ -152,7 +164,9 @@ impl Message {
                         .link = link;
                 }
             };
-            for (piece, index) in read.take_while(|(piece, _)| piece.bits.start < reading.start) {
+            for (piece, index) in
+                read.take_while(|(piece, _)| piece.bits.start < reading.start.min(row.shown.end))
+            {
                 enclose(&piece.bits, Tone::Faint, Style::Card, Some(Link("token", index)));
             }
             enclose(&reading, tone, Style::Soft, self.piece_at(step).map(|piece| Link("token", piece)));
