@@ -3,9 +3,6 @@
 use bitlens_codec::{Request, trace};
 use serde_json::Value;
 
-/// Codecs that have vectors and no coder yet.
-const AWAITED: &[&str] = &["arithmetic", "lz78", "lzw"];
-
 fn check(cases: &str) {
     let mut failures = Vec::new();
     for line in cases.lines() {
@@ -14,10 +11,7 @@ fn check(cases: &str) {
         let result = match trace(&request) {
             Ok(result) => serde_json::to_value(result).unwrap(),
             Err(refusal) => {
-                let is_awaited = AWAITED.contains(&request.required_text("codec").unwrap());
-                if !(is_awaited && refusal.kind == "unknown_codec") {
-                    failures.push(format!("{}: {refusal}", case["id"]));
-                }
+                failures.push(format!("{}: {refusal}", case["id"]));
                 continue;
             }
         };

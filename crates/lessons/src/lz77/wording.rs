@@ -13,6 +13,9 @@ wording! {
     cost: "Every token has the same size. A larger window finds longer matches but needs wider fields, and a text with little repetition comes out larger than it went in. ZIP, gzip and PNG all build on this idea.",
         "Todo token tem o mesmo tamanho. Uma janela maior acha casamentos mais longos, mas pede campos mais largos, e um texto com pouca repetição sai maior do que entrou. ZIP, gzip e PNG partem dessa ideia.";
 
+    challenge: "<b>Try it.</> With S = 7 and L = 6, find a text of 13 symbols that takes only three tokens. Then find one whose output grows when you raise S.",
+        "<b>Experimente.</> Com S = 7 e L = 6, ache um texto de 13 símbolos que use só três tokens. Depois ache um cuja saída cresça quando você aumenta S.";
+
     ziv_lempel_and_komm: "Ziv–Lempel 1977, Komm", "Ziv–Lempel 1977, Komm";
     full_lookahead: "Matches up to L", "Casamentos até L";
 

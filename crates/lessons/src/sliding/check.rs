@@ -97,7 +97,7 @@ impl Recording {
         for other in self.conventions() {
             let Ok((digits, steps)) = other.coder.record(&self.encoder.symbols) else { continue };
             match Comparison::new(&other.coder, work, &digits, &steps) {
-                Ok(Comparison { is_right: true, .. }) => return offer(other),
+                Ok(Comparison { is_right: true, .. }) => return offer(other, None),
                 Ok(Comparison { agreeing, .. }) if agreeing > furthest => {
                     (furthest, hint) =
                         (agreeing, text![" ", quiz::further_under(describe(&other), agreeing)]);

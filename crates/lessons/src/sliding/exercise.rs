@@ -3,17 +3,19 @@
 use bitlens_codec::sliding::{Coder, Match, Role, Step};
 
 use super::wording::quiz;
-use super::{Codec, notation};
+use super::{Variant, notation};
 use crate::kit::{Difficulty, Exercise, Input, Rand32, Text};
 
-/// `start` holds the codec's name and its own settings.
-pub fn exercise(codec: Codec, start: Input, random: &mut Rand32, difficulty: Difficulty) -> Exercise {
+pub fn exercise(variant: Variant, random: &mut Rand32, difficulty: Difficulty) -> Exercise {
     let (symbols, search, lookahead, length) = match difficulty {
         Difficulty::Easy => ("abc", 4, 6, 9),
         Difficulty::Medium => ("abcd", 8, 8, 14),
         Difficulty::Hard => ("abcde", 12, 8, 22),
     };
-    let start = start.with("symbols", symbols).with("search", search).with("lookahead", lookahead);
+    let start = Input::new(variant.id, "")
+        .with("symbols", symbols)
+        .with("search", search)
+        .with("lookahead", lookahead);
     let is_decoding = random.rand_range(0..3) == 0;
     loop {
         let text = repetitive_text(random, symbols.as_bytes(), length);
@@ -21,7 +23,7 @@ pub fn exercise(codec: Codec, start: Input, random: &mut Rand32, difficulty: Dif
             continue;
         }
         let input = start.clone().with("text", text.as_str());
-        let Ok(coder) = (codec.coder)(&input.request()) else {
+        let Ok(coder) = (variant.coder)(&input.request()) else {
             return Exercise { task: Text::default(), input };
         };
         let recorded = coder.record(&coder.alphabet().spell(&text).unwrap_or_default());
@@ -31,7 +33,7 @@ pub fn exercise(codec: Codec, start: Input, random: &mut Rand32, difficulty: Dif
         let rules = rules(&coder, symbols);
         if !is_decoding {
             return Exercise {
-                task: quiz::encode_task(Text::user(&text).bold(), (codec.name)(), rules),
+                task: quiz::encode_task(Text::user(&text).bold(), (variant.name)(), rules),
                 input,
             };
         }
@@ -42,7 +44,7 @@ pub fn exercise(codec: Codec, start: Input, random: &mut Rand32, difficulty: Dif
             Text::join(steps.iter().map(|step| notation::token(&coder, step.token)), " ")
         };
         return Exercise {
-            task: quiz::decode_task(code, (codec.name)(), rules),
+            task: quiz::decode_task(code, (variant.name)(), rules),
             input: input.decoding(None),
         };
     }

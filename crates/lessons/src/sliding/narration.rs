@@ -1,4 +1,4 @@
-//! The sentence and the line of pseudocode of each step.
+//! The sentence of each step.
 
 use std::cmp::Ordering;
 
@@ -7,57 +7,12 @@ use bitlens_codec::sliding::{Fill, Layout, Match, Role, Search, Step, Tie};
 use super::notation::{self, in_role};
 use super::recording::{Moment, Recording};
 use super::timeline::{Phase, rivals, tries};
-use super::wording::{code, story};
+use super::wording::story;
 use crate::kit::{Frame, Text, words};
 use crate::widgets::source_fields::unit;
 
 impl Recording {
-    pub fn listing(&self) -> Vec<Text> {
-        let (is_flagged, is_pairs) = (self.coder.is_flagged(), self.coder.layout() == Layout::FlaggedPairs);
-        let (pointer, pair) =
-            (notation::name(&self.coder, Role::Pointer), notation::pattern(&self.coder, true));
-        match (self.is_decoding(), is_flagged) {
-            (false, false) => vec![
-                code::while_input(),
-                code::try_starts(),
-                code::keep_longest(pointer),
-                code::next_symbol(),
-                code::write_fields(),
-                code::slide_by("ℓ + 1"),
-            ],
-            (false, true) => vec![
-                code::while_input(),
-                code::try_starts(),
-                code::keep_longest(pointer),
-                code::if_long_enough(self.coder.min_match(), pair),
-                code::otherwise(notation::pattern(&self.coder, false)),
-                code::write_token(),
-                code::slide_past(),
-            ],
-            (true, _) => vec![
-                code::while_digits(unit(self.coder.base())),
-                if is_flagged { code::cut_by_flag() } else { code::cut_fields() },
-                code::go_to(pointer),
-                code::copy_cells(),
-                if is_pairs { code::or_append() } else { code::append() },
-                if is_flagged { code::slide_past() } else { code::slide_by("ℓ + 1") },
-            ],
-        }
-    }
-
     pub fn tell(&self, moment: Moment) -> Frame {
-        let is_choosing = self.coder.is_flagged() && !self.is_decoding();
-        let is_literal = moment.step.is_some_and(|step| step.copy.is_none());
-        let line = match moment.phase {
-            Phase::Start | Phase::End => Some(0),
-            Phase::Look | Phase::Try(_) | Phase::Cut | Phase::Read => Some(1),
-            Phase::Longest | Phase::Overlap | Phase::Point => Some(2),
-            Phase::Weigh | Phase::Token => Some(3 + usize::from(is_choosing && is_literal)),
-            Phase::Copy(..) => Some(3),
-            Phase::Write | Phase::Append => Some(4 + usize::from(is_choosing)),
-            Phase::Slide => Some(5 + usize::from(is_choosing)),
-            Phase::Fail => None,
-        };
         let narration = match (moment.phase, moment.step, moment.search()) {
             (Phase::Start, ..) => self.opening(),
             (Phase::Fail, ..) => self.failure_message().unwrap_or_default(),
@@ -67,7 +22,7 @@ impl Recording {
             (_, None, _) if self.is_decoding() => self.decoded(),
             (_, None, _) => self.size_verdict(),
         };
-        Frame { narration, line, workings: Vec::new() }
+        Frame { narration, line: self.lit_line(moment), workings: Vec::new() }
     }
 
     fn opening(&self) -> Text {
@@ -261,46 +216,6 @@ impl Recording {
             }
             (_, Some(_)) => story::append(symbol),
             (_, None) => story::append_alone(symbol),
-        }
-    }
-
-    fn size_verdict(&self) -> Text {
-        let tokens = self.encoder.steps.len();
-        let (symbols, digits) = self.totals(tokens);
-        let (size, uncoded) = (self.amount(digits).bold(), self.uncoded(symbols));
-        let each = self.coder.token_width(true);
-        match digits.cmp(&uncoded) {
-            Ordering::Less => {
-                let saved = Text::rounded(100.0 * (uncoded - digits) as f64 / uncoded as f64, 1);
-                story::smaller(Text::count(tokens as u64), size, Text::count(uncoded), saved)
-            }
-            Ordering::Equal => story::same_size(size),
-            Ordering::Greater if uncoded == 0 => story::larger_than_nothing(size),
-            Ordering::Greater if self.coder.is_flagged() => {
-                story::larger_by_flags(size, Text::count(uncoded))
-            }
-            Ordering::Greater => {
-                let needed = Text::rounded(f64::from(each) / self.uncoded(1) as f64, 2);
-                let mean = Text::rounded(symbols as f64 / tokens as f64, 2);
-                story::larger_by_tokens(size, Text::count(uncoded), each, needed, mean)
-            }
-        }
-    }
-
-    fn decoded(&self) -> Text {
-        let (output, original) = (&self.decoder.symbols, &self.encoder.symbols);
-        let count = |symbols: usize| Text::count(symbols as u64);
-        let flips = story::flips(self.amount(self.damage.flipped.len() as u64), self.damage.flipped.len());
-        match (self.damage.flipped.is_empty(), output == original) {
-            (true, true) => story::restored(self.amount(self.digits.len() as u64), count(output.len())),
-            (true, false) => {
-                story::decoded(count(output.len()), Text::excerpt(self.coder.alphabet(), output, 24).bold())
-            }
-            (false, true) => story::unharmed(flips),
-            (false, false) if output.len() != original.len() => {
-                story::shifted(flips, count(output.len()), count(original.len()))
-            }
-            (false, false) => story::damaged(flips, count(self.damage.wrong.len()), count(output.len())),
         }
     }
 }

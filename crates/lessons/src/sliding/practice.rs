@@ -8,7 +8,7 @@ use super::recording::{Moment, Recording};
 use super::timeline::Phase;
 use super::wording::{labels, quiz};
 use super::{check, settings};
-use crate::kit::{Language, Patch, Problem, Question, Text, Verdict, words};
+use crate::kit::{Language, Patch, Problem, Question, Text, Value, Verdict, words};
 use crate::widgets::source_fields::unit;
 use crate::widgets::typed_tokens::{read_digits, read_symbols};
 
@@ -90,7 +90,9 @@ impl Recording {
                 if own != Ok(None)
                     && let Some(other) = self.conventions().into_iter().find(is_right)
                 {
-                    return offer(other);
+                    // A shortest match is worked out, and not looked up, so the reason is worth telling too.
+                    let is_worked_out = other.changes.iter().any(|(key, _)| *key == "min_match");
+                    return offer(other, own.ok().flatten().filter(|_| is_worked_out));
                 }
                 own
             }
@@ -113,7 +115,7 @@ impl Recording {
     }
 
     pub fn conventions(&self) -> Vec<Convention> {
-        (self.codec.conventions)(&self.input.request())
+        (self.variant.conventions)(&self.input.request())
     }
 
     /// What is wrong with `answer` in place of the encoder's token.
@@ -183,14 +185,18 @@ impl Recording {
 
 /// What sets a convention apart from the settings in force.
 pub fn describe(convention: &Convention) -> Text {
-    let change = |(key, value): &(&str, crate::kit::Value)| match *key {
+    let change = |(key, value): &(&str, Value)| match *key {
         "min_match" => labels::matches_from(convention.coder.min_match()),
         _ => settings::convention(key, value.as_text()),
     };
     Text::join(convention.changes.iter().map(change), ", ")
 }
 
-pub fn offer(convention: Convention) -> Verdict {
-    let message = quiz::other_convention(describe(&convention));
+/// `reason` is why the answer is wrong under the settings in force.
+pub fn offer(convention: Convention, reason: Option<Text>) -> Verdict {
+    let message = match reason {
+        Some(reason) => quiz::right_elsewhere(reason, describe(&convention)),
+        None => quiz::other_convention(describe(&convention)),
+    };
     Verdict::Convention(message, Patch { label: quiz::switch(), changes: convention.changes })
 }

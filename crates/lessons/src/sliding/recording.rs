@@ -5,7 +5,7 @@ use bitlens_codec::digits::Digits;
 use bitlens_codec::sliding::{Coder, Error, Flaw, Match, Role, Search, Step, Token};
 
 use super::timeline::{Phase, Timeline};
-use super::{Codec, check, settings};
+use super::{Variant, check, settings};
 use crate::kit::{Direction, Input, Problem, Run};
 use crate::widgets::tape::Tape;
 use crate::widgets::typed_tokens::Code;
@@ -35,7 +35,7 @@ pub struct Damage {
 }
 
 pub struct Recording {
-    pub codec: Codec,
+    pub variant: Variant,
     pub input: Input,
     pub coder: Coder,
     pub encoder: Side,
@@ -55,8 +55,8 @@ pub struct Recording {
     pub spent: [u64; 4],
 }
 
-pub fn run(codec: Codec, input: &Input) -> Result<Box<dyn Run>, Problem> {
-    let coder = (codec.coder)(&input.request()).map_err(settings::problem)?;
+pub fn run(variant: Variant, input: &Input) -> Result<Box<dyn Run>, Problem> {
+    let coder = (variant.coder)(&input.request()).map_err(settings::problem)?;
     let is_decoding = input.direction == Direction::Decode;
     let typed = input.code.as_deref().filter(|_| is_decoding);
     // Typed code can be decoded whatever stands in the text's field.
@@ -85,7 +85,7 @@ pub fn run(codec: Codec, input: &Input) -> Result<Box<dyn Run>, Problem> {
         timeline: Timeline::new(&side.steps, failure.is_some()),
         damage: Damage::between((&sent, &encoder), (&digits, &decoder)),
         input: input.clone(),
-        codec,
+        variant,
         coder,
         encoder,
         decoder,

@@ -12,7 +12,7 @@ use crate::kit::{Canvas, Change, Frame, Link, Problem, Question, Run, Text, Valu
 use crate::widgets::source_fields::unit;
 
 /// How much of the search buffer, and of the lookahead, a row of the table shows.
-const SHOWN_IN_ROW: usize = 9;
+const SHOWN_IN_ROW: usize = 8;
 
 impl Run for Recording {
     fn steps(&self) -> usize {

@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use crate::audit::assert_legible;
 use crate::kit::*;
 use crate::{lz77, lzss};
@@ -93,8 +95,8 @@ fn lzss_weighs_each_match_in_both_layouts() {
         &pairs,
         &[
             "With no match to weigh, it goes as a literal of 3 bits",
-            "a costs 8 bits; as 1 literal, 3. ℓ = 1 is under the minimum of 3",
-            "costs 8 bits; as 9 literals, 27. ℓ = 9 reaches the minimum of 3",
+            "a costs 8 bits; as 1 literal, 3. Its length ℓ = 1 is under the minimum of 3",
+            "costs 8 bits; as 9 literals, 27. Its length ℓ = 9 reaches the minimum of 3",
             "each is written less 1: 1|100|1000",
         ],
     );
@@ -257,6 +259,43 @@ fn large_windows_long_texts_and_the_stages_are_legible() {
         for input in inputs {
             let damaged = run(&input).poke(20, 0).unwrap().input;
             assert_legible(lesson(&input), &[input.clone(), input.decoding(None), damaged], 14);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { failure_persistence: None, max_shrink_iters: 0, ..Default::default() })]
+
+    #[test]
+    fn any_run_is_legible_and_takes_its_own_answers(
+        (codec, key, value) in prop::sample::select(vec![
+            ("lz77", "pointer", "position"), ("lz77", "pointer", "distance"), ("lz77", "max_match", "L"),
+            ("lzss", "layout", "pairs"), ("lzss", "layout", "triples"),
+        ]),
+        text in "(a|b|ab|abab|aaaaaaa|ç|😀|[ ,)'\"17\n]){1,12}",
+        search in prop_oneof![2..14i64, 14..70i64, Just(4096)],
+        lookahead in prop_oneof![1..10i64, 10..70i64],
+        base in prop_oneof![3 => Just(2), 1 => 3..=36i64],
+        [is_filled, is_farthest, is_bytes] in any::<[bool; 3]>(),
+        digit in 0..60usize,
+    ) {
+        let input = Input::new(codec, &text).with(key, value).with("search", search).with("lookahead", lookahead);
+        let input = input.with("base", base).with("fill", if is_filled { "zeros" } else { "empty" });
+        let input = input.with("tie", if is_farthest { "farthest" } else { "nearest" });
+        let input = input.with("source", if is_bytes { "bytes" } else { "characters" });
+        let encoder = run(&input);
+        let column = encoder.columns().len() - 2;
+        let tokens: String = (0..encoder.rows()).map(|row| english(&encoder.row(row)[column])).collect();
+        assert_verdict(encoder.check(&tokens), "right:");
+        assert_verdict(encoder.check(&encoder.code()), "right:");
+        assert_tells(&input.clone().decoding(Some(tokens)), &["rebuilt the text exactly"]);
+
+        let inputs = [encoder.poke(digit, 0).unwrap().input, input];
+        assert_legible(lesson(&inputs[0]), &inputs, 5);
+        for run in inputs.iter().map(run) {
+            for (step, question) in (0..run.steps()).filter_map(|step| Some((step, run.question(step)?))) {
+                assert_verdict(run.grade(step, &question.answer), "right:");
+            }
         }
     }
 }

@@ -7,8 +7,7 @@ wording! {
     bytes: "UTF-8 bytes (256)", "Bytes UTF-8 (256)";
     characters: "The text's own characters", "Os caracteres do próprio texto";
     typed_alphabet: "Alphabet", "Alfabeto";
-    typed_alphabet_help: "Optional: the symbols in order, with nothing between them, such as abc.",
-        "Opcional: os símbolos em ordem, sem nada entre eles, como abc.";
+    typed_alphabet_help: "Optional: in order, such as abc.", "Opcional: em ordem, como abc.";
     base: "Output base", "Base da saída";
     base_help: "2 for bits, and up to 36.", "2 para bits, e até 36.";
     digits(n): "{n} {n|digit|digits}", "{n} {n|dígito|dígitos}";

@@ -85,7 +85,9 @@ impl Tape {
         for cell in cells {
             self.draw_cell(canvas, cell, character(cell).is_some());
         }
-        for bytes in cells.chunk_by(|left, right| character(left) == character(right)) {
+        for bytes in
+            cells.chunk_by(|left, right| left.index + 1 == right.index && character(left) == character(right))
+        {
             let is_unfinished =
                 |range: &Range<usize>| cells.iter().any(|cell| cell.blank && range.contains(&cell.index));
             if let Some(range) = character(&bytes[0]).filter(|range| !is_unfinished(range)) {
@@ -101,9 +103,9 @@ impl Tape {
         let draw = |canvas: &mut Canvas| {
             let tone = draw_box(canvas, rect, cell.look, is_blank);
             if !is_blank {
-                let size = (rect.width * 0.72).min(rect.height * 0.68);
+                let size = (rect.width * 0.9).min(rect.height * 0.66);
                 let tone = if cell.wrong { Tone::Red } else { tone };
-                canvas.label_in(rect, size, self.symbol(cell.index).tone(tone));
+                canvas.label_in(rect.inset(1.0), size, self.symbol(cell.index).tone(tone));
             }
             if cell.wrong {
                 let (x, y) = (rect.right() - 6.0, rect.y + 5.0);
@@ -138,7 +140,7 @@ impl Tape {
         let arms = arms.move_to(width - arm, y).line_to(width - 3.0, y).line_to(width - 3.0, foot);
         let draw = |canvas: &mut Canvas| {
             canvas.path(arms, Tone::Muted, Style::Line).stroke(1.5);
-            canvas.label_within(width / 2.0, y, size, width, label).centered();
+            canvas.label_within(width / 2.0, y, size, width, label).centered().halo();
         };
         canvas.group(first.rect.x, first.rect.y, draw).key("character", first.index);
     }

@@ -85,10 +85,19 @@ impl Recording {
                 canvas.label(left, middle, 20.0, labels::no_match().tone(Tone::Muted));
                 continue;
             }
+            let parts = || bar.parts.iter().filter(|(_, digits)| *digits > 0);
+            let fits =
+                |label: Text, digits: u64| canvas.measure(&label, MIN_LABEL) < digits as f64 * scale - 10.0;
+            let is_roomy = parts().all(|&(role, digits)| fits(self.part_label(role, Some(digits)), digits));
             let mut x = left;
-            for &(role, digits) in bar.parts.iter().filter(|(_, digits)| *digits > 0) {
+            for &(role, digits) in parts() {
                 let rect = Rect::new(x, middle - BAR_HEIGHT / 2.0, digits as f64 * scale, BAR_HEIGHT);
-                self.draw_part(canvas, rect, role, digits);
+                let tone = role.map_or(Tone::Muted, notation::tone);
+                canvas.rect(rect, tone, Style::Soft).radius(3.0).stroke(1.5).link = role.map(notation::link);
+                let label = self.part_label(role, is_roomy.then_some(digits));
+                if canvas.measure(&label, MIN_LABEL) < rect.width - 6.0 {
+                    canvas.label_in(rect.inset(1.0), 19.0, label);
+                }
                 x = rect.right();
             }
             let total = self.amount(bar.total()).bold();
@@ -100,15 +109,9 @@ impl Recording {
         }
     }
 
-    fn draw_part(&self, canvas: &mut Canvas, rect: Rect, role: Option<Role>, digits: u64) {
-        let tone = role.map_or(Tone::Muted, notation::tone);
-        canvas.rect(rect, tone, Style::Soft).radius(3.0).stroke(1.5).link = role.map(notation::link);
-        let Some(name) = role.map(|role| notation::name(&self.coder, role)) else { return };
-        let choices = [text![&name, ": ", self.amount(digits)], name].map(|label| label.role(tone));
-        if let Some(label) =
-            choices.into_iter().find(|label| canvas.measure(label, MIN_LABEL) < rect.width - 6.0)
-        {
-            canvas.label_in(rect, 19.0, label);
-        }
+    fn part_label(&self, role: Option<Role>, digits: Option<u64>) -> Text {
+        let Some(role) = role else { return Text::default() };
+        let size = digits.map(|digits| text![": ", self.amount(digits)]).unwrap_or_default();
+        text![notation::name(&self.coder, role), size].role(notation::tone(role))
     }
 }

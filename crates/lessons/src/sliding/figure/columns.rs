@@ -52,18 +52,21 @@ impl Columns {
             roomy @ SMALLEST_PITCH.. => {
                 (width / (search + lookahead + 3) as f64).clamp(SMALLEST_PITCH, EASY_PITCH).min(roomy)
             }
-            _ => (width / 13.0).min(FOLDED_PITCH),
+            _ => crowded_pitch(width),
         };
         let count = (width / pitch + 0.001) as Place;
         let ahead = match count - search - lookahead {
             spare @ 0.. => lookahead + spare - spare / 3,
-            _ => (lookahead + 1).min((count * 2 / 5).max(count - search)),
+            _ => (lookahead + 1).min((count * 2 / 5).max(count - search).max((covered + 1).min(count / 2))),
         };
         let behind = count - ahead;
         let before = at - search.max(behind)..*at;
-        let after = *at..at + ahead.max(lookahead).max(*covered);
+        // The lookahead may end in a fold, so the end that `fold` keeps is a cell too many.
+        let after = *at..at + ahead.max(lookahead).max(*covered) + 1;
         let mut slots = fold(before.clone(), behind, wanted, &mut before.rev());
-        slots.extend(fold(after.clone(), ahead, wanted, &mut after.clone()));
+        let wanted: Vec<_> = wanted.iter().filter(|cells| cells.start >= *at).cloned().collect();
+        slots.extend(fold(after.clone(), ahead + 1, &wanted, &mut after.clone()));
+        slots.pop();
         Self::of(width, pitch, slots, false)
     }
 
@@ -73,9 +76,10 @@ impl Columns {
         if pitch >= SMALLEST_PITCH {
             return Self::of(width, pitch.min(LARGEST_PITCH), singly(tape), true);
         }
-        let count = (width / FOLDED_PITCH) as Place;
+        let pitch = crowded_pitch(width);
+        let count = (width / pitch + 0.001) as Place;
         let start = (focus - count / 3).min(tape.end - count).max(tape.start);
-        Self::of(width, FOLDED_PITCH, singly(start..start + count), false)
+        Self::of(width, pitch, singly(start..start + count), false)
     }
 
     fn of(width: f64, pitch: f64, slots: Vec<Range<Place>>, is_whole: bool) -> Self {
@@ -97,6 +101,11 @@ impl Columns {
     pub fn center(&self, place: Place) -> Option<f64> {
         self.span(place..place + 1).map(|(left, right)| left.midpoint(right))
     }
+}
+
+/// The pitch where not all fits. A phone still gets 13 cells.
+fn crowded_pitch(width: f64) -> f64 {
+    (width / 13.0).min(FOLDED_PITCH)
 }
 
 fn singly(cells: Range<Place>) -> Vec<Range<Place>> {

@@ -25,7 +25,7 @@ impl Recording {
             let width = canvas.measure(&token, TOKEN_SIZE);
             let start = (left.midpoint(right) - width / 2.0).min(canvas.size.width - MARGIN - width).max(0.0);
             let line = taken.iter().position(|&end| end <= start).filter(|_| width < 2.0 * (right - left));
-            let is_roomy = canvas.measure(&self.amount(step.width), 17.0) < right - left - 6.0;
+            let is_roomy = canvas.measure(&self.amount(step.width), 17.0) < right - left - 16.0;
             let cost = if is_roomy { self.amount(step.width) } else { Text::from(step.width) };
             let draw = |canvas: &mut Canvas| {
                 canvas.path(bracket(left + 5.0, right - 5.0, CELL_TOP - 12.0, 7.0), Tone::Muted, Style::Line);

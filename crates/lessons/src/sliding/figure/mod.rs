@@ -35,7 +35,7 @@ struct Areas {
 }
 
 impl Areas {
-    fn new(size: Size) -> Self {
+    fn new(size: Size, trail_width: f64) -> Self {
         let band = |y, height| Rect::new(MARGIN, y, size.lower_width - 2.0 * MARGIN, height);
         if size.is_narrow() {
             Self {
@@ -46,8 +46,8 @@ impl Areas {
             }
         } else {
             let foot = band(414.0, 32.0);
-            let (trail, size) =
-                (Rect { width: 340.0, ..foot }, Rect { x: 356.0, width: foot.right() - 356.0, ..foot });
+            let trail = Rect { width: trail_width, ..foot };
+            let size = Rect { x: trail.right() + MARGIN, width: foot.width - trail_width - MARGIN, ..foot };
             Self { work: band(222.0, FIELDS_HEIGHT), strip: band(344.0, 58.0), trail, size }
         }
     }
@@ -59,7 +59,7 @@ impl Recording {
     }
 
     pub fn figure(&self, moment: Moment, canvas: &mut Canvas) {
-        let areas = Areas::new(canvas.size);
+        let areas = Areas::new(canvas.size, self.trail_width(canvas));
         if self.shows_stages() {
             self.draw_stages(
                 moment,

@@ -11,23 +11,32 @@ use crate::sliding::wording::labels;
 use crate::widgets::tape::{Look, draw_box};
 
 const PITCH: f64 = 38.0;
-const PAIRS: Place = 6;
+const FEWEST_PAIRS: Place = 6;
+const MOST_PAIRS: Place = 9;
+const EASY_CARD: f64 = 84.0;
 /// The room for the names of the two rows.
-const NAMES_WIDTH: f64 = 100.0;
+const NAMES_WIDTH: f64 = 104.0;
 const PAIRS_HEIGHT: f64 = 98.0;
 const CARD_GAP: f64 = 6.0;
 const NARROWEST_CARD: f64 = 30.0;
 
 impl Recording {
     pub(super) fn draw_search(&self, moment: Moment, search: &Search, canvas: &mut Canvas, area: Rect) {
-        let pairs_width = NAMES_WIDTH + PAIRS as f64 * PITCH + 16.0;
+        let for_cards = if canvas.size.is_narrow() {
+            0.0
+        } else {
+            EASY_CARD * search.candidates.tried.len().max(3) as f64
+        };
+        let room = ((area.width - NAMES_WIDTH - for_cards - 16.0) / PITCH) as Place;
+        let count = room.min(self.coder.lookahead().into()).clamp(FEWEST_PAIRS, MOST_PAIRS);
+        let pairs_width = NAMES_WIDTH + count as f64 * PITCH + 16.0;
         let (pairs, cards) = if canvas.size.is_narrow() {
             (Rect { height: PAIRS_HEIGHT, ..area }, Rect { y: area.bottom() - 70.0, height: 70.0, ..area })
         } else {
             let cards = Rect::new(area.x + pairs_width, area.y + 14.0, area.width - pairs_width, 76.0);
             (Rect::new(area.x, area.y + 3.0, pairs_width, PAIRS_HEIGHT), cards)
         };
-        self.draw_pairs(moment, canvas, pairs);
+        self.draw_pairs(moment, count, canvas, pairs);
         if search.longest.is_none() {
             let rect = Rect { width: cards.width.min(260.0), ..cards };
             canvas.cell(rect, Tone::Faint, Style::Dashed);
@@ -37,18 +46,18 @@ impl Recording {
     }
 
     /// The earlier stretch over the lookahead, symbol against symbol.
-    fn draw_pairs(&self, moment: Moment, canvas: &mut Canvas, area: Rect) {
+    fn draw_pairs(&self, moment: Moment, count: Place, canvas: &mut Canvas, area: Rect) {
         let found = moment.focus().unwrap_or(Match { distance: 0, length: 0 });
         let (length, at) = (Place::from(found.length), self.origin + moment.at);
         let left_in_text = (self.encoder.symbols.len() - moment.at) as Place;
-        let ahead = left_in_text.min(self.coder.lookahead().into()).min(PAIRS);
+        let ahead = left_in_text.min(self.coder.lookahead().into()).min(count);
         let compared = length + Place::from(moment.ends_in_mismatch());
         let slots =
-            fold(0..compared.max(ahead), PAIRS, std::slice::from_ref(&(length - 1..length)), &mut (0..PAIRS));
+            fold(0..compared.max(ahead), count, std::slice::from_ref(&(length - 1..length)), &mut (0..count));
         for (y, name) in
             [(area.y + 19.0, labels::search_column()), (area.bottom() - 19.0, labels::lookahead_column())]
         {
-            canvas.label_within(area.x, y, 18.0, NAMES_WIDTH - 3.0, name.tone(Tone::Muted));
+            canvas.label_within(area.x, y, 17.0, NAMES_WIDTH - 6.0, name.tone(Tone::Muted));
         }
         for (column, slot) in slots.into_iter().enumerate() {
             let upper = Rect::new(area.x + NAMES_WIDTH + column as f64 * PITCH, area.y, PITCH - 5.0, 38.0);
@@ -136,7 +145,7 @@ impl Recording {
         let pointer = self.coder.pointer_to(found.distance);
         let name = notation::name(&self.coder, Role::Pointer);
         let is_roomy =
-            canvas.measure(&text![&name, " = ", self.coder.search()].bold(), MIN_LABEL) < rect.width - 5.0;
+            canvas.measure(&text![&name, " = ", self.coder.search()].bold(), MIN_LABEL) < rect.width - 10.0;
         let length = if is_tried { Text::from(found.length) } else { "?".into() };
         let lines = [(Role::Pointer, name, Text::from(pointer)), (Role::Length, "ℓ".into(), length)];
         for ((role, name, value), half) in lines.into_iter().zip(halves(rect)) {

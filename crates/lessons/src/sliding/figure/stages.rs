@@ -4,7 +4,7 @@
 use bitlens_codec::sliding::Step;
 
 use super::TOGGLE_STAGES;
-use crate::kit::{Action, Canvas, Link, Rect, Style, Text, Tone};
+use crate::kit::{Action, Canvas, Link, MIN_LABEL, Rect, Style, Text, Tone};
 use crate::sliding::notation;
 use crate::sliding::recording::{Moment, Recording, Side};
 use crate::sliding::timeline::Phase;
@@ -31,6 +31,10 @@ fn stage(phase: Phase) -> Option<usize> {
 impl Recording {
     fn forms(&self) -> [Text; 5] {
         [labels::text(), labels::tokens(), unit(self.coder.base()), labels::tokens(), labels::text()]
+    }
+
+    pub(super) fn trail_width(&self, canvas: &Canvas) -> f64 {
+        canvas.measure(&Text::join(self.forms(), " → "), MIN_LABEL) + 48.0
     }
 
     /// A button that switches between the window and the stages.

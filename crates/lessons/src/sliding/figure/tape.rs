@@ -91,9 +91,13 @@ impl Recording {
         canvas.group(MARGIN / 2.0, 0.0, draw);
         let total = self.side().symbols.len();
         if !columns.is_whole && total > columns.slots.len() / 2 {
-            let place =
-                if moment.phase == Phase::End { columns.slots[0].start.max(0) as usize } else { moment.at };
-            let parts = [(0..moment.at, Tone::Muted), (place..place + 1, Tone::Orange)];
+            let parts = match moment.phase {
+                Phase::End => {
+                    let first = columns.slots[0].start.max(0) as usize;
+                    [(first..first + columns.slots.len(), Tone::Muted), (0..0, Tone::Muted)]
+                }
+                _ => [(0..moment.at, Tone::Muted), (moment.at..moment.at + 1, Tone::Orange)],
+            };
             PlaceStrip { total, parts: &parts, step_at: &|place| self.done(self.token_at(place)) }
                 .draw(canvas, Rect::new(MARGIN, PLACE_STRIP_TOP, width - MARGIN, 6.0));
         }
@@ -178,13 +182,18 @@ impl Recording {
     }
 }
 
-/// How a cell that the decoder writes in this step gets there.
+/// How a cell that is new in this step gets there.
 fn arrival(moment: Moment, columns: &Columns, place: Place) -> Option<(Motion, f64)> {
     let cell = u32::try_from(place - moment.at as Place).ok()?;
     match (moment.phase, moment.focus()) {
         (Phase::Copy(from, to), Some(copy)) if (from..to).contains(&cell) => {
             let dx = columns.center(place - Place::from(copy.distance))? - columns.center(place)?;
             Some((Motion::From { dx, dy: 0.0 }, 0.5 * f64::from(cell - from) / f64::from(to - from)))
+        }
+        // Cells that come into view wait until the others have moved out of their way.
+        (Phase::Slide, _) if !columns.is_whole => {
+            let is_new = place + Place::from(moment.step?.advance) >= columns.slots.last()?.end;
+            is_new.then_some((Motion::Fade, 0.4))
         }
         (Phase::Append, _) if moment.symbol_place()? as Place == place => {
             Some((Motion::From { dx: 0.0, dy: 110.0 }, 0.0))

@@ -16,7 +16,7 @@ const FRAME_HEIGHT: f64 = 114.0;
 const CAPTION_LINE: f64 = 189.0;
 /// The bracket over the earlier stretch of a match, on which the arrow lands.
 const SOURCE_LINE: f64 = CELL_TOP - 8.0;
-const ARC_TOP: f64 = 28.0;
+const ARC_TOP: f64 = 31.0;
 
 impl Recording {
     /// One keyed group, so that it glides when the window slides.
@@ -138,8 +138,13 @@ impl Recording {
                     arrow(canvas, columns, [target - back, target], Tone::Blue, label);
                 }
                 Phase::Append => {}
-                _ => {
-                    arrow(canvas, columns, [at, start], Tone::Blue, self.pointer_and_distance(found.distance))
+                phase => {
+                    let label = self.pointer_and_distance(found.distance);
+                    let pointer = canvas
+                        .group(0.0, 0.0, |canvas| arrow(canvas, columns, [at, start], Tone::Blue, label));
+                    if matches!(phase, Phase::Try(_) | Phase::Point) {
+                        pointer.enter(Motion::Fade, 0.0);
+                    }
                 }
             }
         }
@@ -191,5 +196,5 @@ fn arrow(canvas: &mut Canvas, columns: &Columns, [from, to]: [Place; 2], tone: T
         canvas.arrowhead((second.0 - lean * 0.4, second.1), tip, tone);
         headline(canvas, from.midpoint(to), 13.0, label);
     };
-    canvas.group(0.0, 0.0, draw).link(link(Role::Pointer)).enter(Motion::Fade, 0.0);
+    canvas.group(0.0, 0.0, draw).link(link(Role::Pointer));
 }

@@ -41,7 +41,7 @@ wording! {
     token_column: "Token", "Token";
     bits_column: "Bits", "Bits";
     digits_column: "Digits", "Dígitos";
-    costs_column: "Match : literals", "Casam. : literais";
+    costs_column: "Match:literals", "Casam.:literais";
     token_count: "Tokens", "Tokens";
     symbol_count: "Symbols", "Símbolos";
     ratio: "Coded / uncoded", "Codificado / sem codificar";
@@ -51,7 +51,7 @@ wording! {
     window: "Window W = S + L", "Janela W = S + L";
 
     search: "Search buffer S", "Buffer de busca S";
-    search_help: "How far back a match may start, up to 65,536.", "Até onde, para trás, um casamento pode começar; no máximo 65.536.";
+    search_help: "How far back to look; up to 65,536.", "Alcance para trás; até 65.536.";
     lookahead: "Lookahead L", "Antecipação L";
     window_size(size): "The whole window is W = S + L = {size}.", "A janela inteira é W = S + L = {size}.";
     pointer: "Pointer", "Ponteiro";
@@ -75,7 +75,6 @@ wording! {
     min_match_help(least): "Empty means the break-even length, here {least}.", "Vazio usa o comprimento de equilíbrio, aqui {least}.";
     matches_from(least): "matches from ℓ = {least}", "casamentos desde ℓ = {least}";
     preload: "Preloaded text", "Texto pré-carregado";
-    preload_help: "Already in the search buffer, for both encoder and decoder.",
-        "Já está no buffer de busca, no codificador e no decodificador.";
-    code: "Tokens or digits to decode", "Tokens ou dígitos a decodificar";
+    preload_help: "Already in the search buffer.", "Já está no buffer de busca.";
+    code: "Tokens or digits", "Tokens ou dígitos";
 }

@@ -12,6 +12,8 @@ wording! {
 
     other_convention(convention): "That is right under another convention: <b>{convention}</>.",
         "Está certo em outra convenção: <b>{convention}</>.";
+    right_elsewhere(reason, convention): "{reason} It would be right with <b>{convention}</>.",
+        "{reason} Estaria certo com <b>{convention}</>.";
     switch: "Switch to it", "Mudar para ela";
     swapped(pattern): "The two numbers have changed places: the pointer comes first, as in {pattern}.",
         "Os dois números estão trocados: o ponteiro vem primeiro, como em {pattern}.";

@@ -2,11 +2,11 @@
 
 wording! {
     encoder_start(search, lookahead, buffer):
-        "The window sees <b>S = {search}</> symbols back, in the search buffer, and <b>L = {lookahead}</> ahead. The search buffer {buffer}.",
-        "A janela vê <b>S = {search}</> símbolos para trás, no buffer de busca, e <b>L = {lookahead}</> à frente. O buffer de busca {buffer}.";
+        "The window sees <b>S = {search}</> {search|symbol|symbols} back and <b>L = {lookahead}</> ahead. Its search buffer {buffer}.",
+        "A janela vê <b>S = {search}</> {search|símbolo|símbolos} para trás e <b>L = {lookahead}</> à frente. Seu buffer de busca {buffer}.";
     decoder_start(unit, buffer):
-        "The decoder has only the {unit} and the settings. It keeps a search buffer like the encoder's, which {buffer}.",
-        "O decodificador só tem os {unit} e as opções. Ele mantém um buffer de busca igual ao do codificador, que {buffer}.";
+        "The decoder has only the {unit} and the settings. Its search buffer, like the encoder's, {buffer}.",
+        "O decodificador só tem os {unit} e as opções. Seu buffer de busca, como o do codificador, {buffer}.";
     starts_empty: "starts empty", "começa vazio";
     starts_filled(symbol): "starts full of <b>{symbol}</>", "começa cheio de <b>{symbol}</>";
     starts_with(preload): "is preloaded with <b>{preload}</>", "começa com <b>{preload}</>";
@@ -50,10 +50,10 @@ wording! {
 
     costs(stretch, as_match, n, as_literals): "As a match, {stretch} costs <b>{as_match}</>; as {n} {n|literal|literals}, <b>{as_literals}</>.",
         "Como casamento, {stretch} custa <b>{as_match}</>; como {n} {n|literal|literais}, <b>{as_literals}</>.";
-    match_is_sent(costs, length, least): "{costs} {length} reaches the minimum of {least}, so the match is sent.",
-        "{costs} {length} atinge o mínimo de {least}, e vai o casamento.";
-    literal_is_sent(costs, length, least): "{costs} {length} is under the minimum of {least}, so a literal is sent.",
-        "{costs} {length} fica abaixo do mínimo de {least}, e vai um literal.";
+    match_is_sent(costs, length, least): "{costs} Its length {length} reaches the minimum of {least}, so the match is sent.",
+        "{costs} Como {length} atinge o mínimo de {least}, envia-se o casamento.";
+    literal_is_sent(costs, length, least): "{costs} Its length {length} is under the minimum of {least}, so a literal is sent.",
+        "{costs} Como {length} fica abaixo do mínimo de {least}, envia-se um literal.";
     nothing_to_weigh(symbol, cost): "No cell of the search buffer holds {symbol}. With no match to weigh, it goes as a literal of <b>{cost}</>.",
         "{symbol} não está no buffer de busca. Sem casamento a comparar, ele vai como literal, de <b>{cost}</>.";
 
@@ -69,7 +69,7 @@ wording! {
         "A match is {flag}, the distance {pointer} and the length {length}, with no symbol after it. The token is {token}.",
         "Um casamento leva {flag}, a distância {pointer} e o comprimento {length}, sem símbolo depois. O token é {token}.";
     widths(p_width, p_values, l_width, l_values, x_width, x_values, total):
-        "Each field is just wide enough: <blue>{p_width}</> for the {p_values} {p_values|value|values} of <blue>p</>, <orange>{l_width}</> for the {l_values} of <orange>ℓ</> and <green>{x_width}</> for the {x_values} of <green>x</>. That is <b>{total}</> a token.",
+        "Each field is just wide enough: <blue>{p_width}</> for the {p_values} {p_values|value|values} of <blue>p</>, <orange>{l_width}</> for the {l_values} of <orange>ℓ</> and <green>{x_width}</> for the {x_values} of <green>x</>. In all, <b>{total}</>.",
         "Cada campo tem a largura justa: <blue>{p_width}</> para {p_values} {p_values|valor|valores} de <blue>p</>, <orange>{l_width}</> para {l_values} de <orange>ℓ</> e <green>{x_width}</> para {x_values} de <green>x</>. São <b>{total}</> por token.";
     written(symbol, index, digits, total, n, uncoded):
         "With {symbol} as symbol number {index}, the token is {digits}: <b>{total}</> for {n} {n|symbol|symbols}, against {uncoded} uncoded.",
@@ -136,6 +136,6 @@ wording! {
         "{flips}, <red>{n} of {total}</> symbols {n|is|are} wrong. The decoder cannot tell, and any copy of a wrong cell spreads the error.",
         "{flips}, <red>{n} de {total}</> símbolos {n|sai errado|saem errados}. O decodificador não percebe, e toda cópia de uma célula errada espalha o erro.";
     shifted(flips, n, total):
-        "{flips}, the text has <red>{n}</> {n|symbol|symbols} and not {total}. What follows the error is out of place, so later pointers miss too.",
-        "{flips}, o texto tem <red>{n}</> {n|símbolo|símbolos} e não {total}. O que vem após o erro sai do lugar, e os ponteiros seguintes também erram.";
+        "{flips}, the text has <red>{n}</> {n|symbol|symbols} and not {total}. The error changed how much is written, so whatever follows it is out of place.",
+        "{flips}, o texto tem <red>{n}</> {n|símbolo|símbolos} e não {total}. O erro mudou quanto é escrito, e o que vem depois dele sai do lugar.";
 }

@@ -24,6 +24,9 @@ wording! {
     unfinished(number): "Token {number} is not complete.", "O token {number} está incompleto.";
     not_in_alphabet(number, symbol): "Token {number} has {symbol}, which is not in the alphabet.",
         "O token {number} tem {symbol}, que não está no alfabeto.";
+    loose_accent(number, symbol):
+        "Token {number} has {symbol} as a letter with a separate accent, and the alphabet has no such symbol. Type it again.",
+        "O token {number} tem {symbol} como letra com acento separado, e o alfabeto não tem esse símbolo. Digite-o de novo.";
     several_bytes(number, symbol, bytes):
         "Token {number} has {symbol}, which is the bytes {bytes}. A token holds one byte; or change the symbols to characters.",
         "O token {number} tem {symbol}, que são os bytes {bytes}. Um token leva um só byte; ou mude os símbolos para caracteres.";
@@ -146,7 +149,9 @@ fn token_start(mut rest: &str) -> Option<(&str, bool)> {
         } else if is_closer(mark) || is_separator(mark) || ".-*•|".contains(mark) && !is_bracketed {
             is_bracketed = false;
         } else if !mark.is_whitespace() && !is_blank(mark) {
-            match after_numbering(rest).filter(|_| !is_bracketed) {
+            let after_fence =
+                rest.strip_prefix("```").map(|rest| rest.trim_start_matches(char::is_alphabetic));
+            match after_fence.or(after_numbering(rest)).filter(|_| !is_bracketed) {
                 Some(after) => rest = after,
                 None => return Some((rest, is_bracketed)),
             }
@@ -171,13 +176,14 @@ fn after_name(text: &str) -> &str {
     value.map_or(text, |value| value.trim_start_matches(is_blank))
 }
 
-/// A number, which may be wrapped as in `np.int64(3)`, and what follows it.
+/// A number, which may be wrapped as in `np.int64(3)` or `"3"`, and what follows it.
 fn number(text: &str) -> Option<(u32, &str)> {
-    let wrapped = text.strip_prefix("np.").and_then(|rest| rest.split_once('('));
-    let inner = wrapped.map_or(text, |(_, inner)| inner);
+    let called =
+        text.strip_prefix("np.").and_then(|rest| rest.split_once('(')).map(|(_, inner)| (inner, ")"));
+    let (inner, closer) = called.or(text.strip_prefix('"').map(|inner| (inner, "\""))).unwrap_or((text, ""));
     let (digits, rest) =
         inner.split_at(inner.find(|mark: char| !mark.is_ascii_digit()).unwrap_or(inner.len()));
-    Some((digits.parse().ok()?, if wrapped.is_some() { rest.strip_prefix(')')? } else { rest }))
+    Some((digits.parse().ok()?, rest.strip_prefix(closer)?))
 }
 
 struct Reader<'a> {
@@ -205,9 +211,14 @@ impl<'a> Reader<'a> {
                     let is_optional = wanted == Next::OptionalSymbol;
                     // Without a separator, `3a` is no token, and `(3)` has no symbol.
                     let is_apart = field.len() < self.rest.len() || field.starts_with(is_blank);
-                    let found = Spelling::read(field, is_optional, &|rest| self.closed(rest).is_some());
-                    let (symbol, rest) =
-                        found.filter(|_| is_apart).or(is_optional.then_some((None, field)))?;
+                    let read =
+                        |field| Spelling::read(field, is_optional, &|rest| self.closed(rest).is_some());
+                    // In `0 0 ,` what looked like a separator is the symbol.
+                    let otherwise = || match is_optional {
+                        true => Some((None, field)),
+                        false => read(self.rest).filter(|_| self.rest.starts_with(is_blank)),
+                    };
+                    let (symbol, rest) = read(field).filter(|_| is_apart).or_else(otherwise)?;
                     self.rest = rest;
                     symbol
                 }

@@ -30,12 +30,12 @@ fn spell(text: &str, alphabet: &Alphabet) -> Result<Vec<u32>, Text> {
     let mut rest = &*text.replace('␣', " ").replace('↵', "\n").replace('␍', "\r").replace('⇥', "\t");
     let mut symbols = Vec::new();
     loop {
-        let byte = |(start, mark): (usize, &str)| {
-            let digits =
-                rest.get(start + mark.len()..)?.get(..2).filter(|_| alphabet.characters().is_none())?;
-            Some((start, u32::from_str_radix(digits, 16).ok()?, &rest[start + mark.len() + 2..]))
+        let byte = |(start, _): (usize, char)| {
+            let after = rest[start..].strip_prefix('‹').or(rest[start..].strip_prefix("0x"))?;
+            let (digits, after) = after.split_at_checked(2).filter(|_| alphabet.characters().is_none())?;
+            Some((start, u32::from_str_radix(digits, 16).ok()?, after))
         };
-        let found = ["‹", "0x"].iter().filter_map(|mark| rest.match_indices(mark).find_map(byte)).min();
+        let found = rest.char_indices().find_map(byte);
         let plain = &rest[..found.map_or(rest.len(), |(start, ..)| start)];
         symbols.extend(alphabet.spell(plain).map_err(|error| Problem::from(error).message)?);
         let Some((_, byte, after)) = found else { return Ok(symbols) };

@@ -2,7 +2,9 @@
 
 use bitlens_codec::alphabet::{Alphabet, characters};
 
-use super::{after_name, is_blank, is_closer, is_separator, not_in_alphabet, number, several_bytes};
+use super::{
+    after_name, is_blank, is_closer, is_separator, loose_accent, not_in_alphabet, number, several_bytes,
+};
 use crate::kit::{Text, visible};
 
 pub(super) const QUOTES: &str = "'\"`‘’“”";
@@ -122,6 +124,8 @@ impl Spelling {
         } else if is_bytes && characters(word).count() == 1 {
             let bytes = Text::join(word.bytes().map(|byte| written(alphabet, byte.into())), " ");
             Err(several_bytes(token, Text::user(word), bytes))
+        } else if word.contains(|mark| ('\u{300}'..='\u{36f}').contains(&mark)) {
+            Err(loose_accent(token, Text::user(word)))
         } else {
             Err(not_in_alphabet(token, Text::user(word)))
         }

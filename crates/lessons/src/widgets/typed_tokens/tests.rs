@@ -22,6 +22,8 @@ fn every_usual_notation_gives_the_same_tokens() {
         "0,0,a\r\n12,3,b\r\n",
         "0 0 a\n12\t3\tb",
         "0,0,a 12,3,b",
+        r#""0","0","a" "12","3","b""#,
+        "```csv\n0,0,a\n12,3,b\n```",
         "1. (0,0,a)\n2) (12,3,b)",
         "- (0, 0, ‘a’)\n- ( 12 , 3 , b )",
         "[(0, 0, 97), (12, 3, 98)]",
@@ -46,6 +48,7 @@ fn every_byte_reads_back_as_it_is_shown_and_every_character_bare_or_quoted() {
                 format!("[(1, 2, '{bare}'), (1, 2, \"{bare}\")]"),
                 format!("<1,2,C({bare})><1,2,{bare}>"),
                 format!("1,2,{bare}\n1, 2, {bare}"),
+                format!("1\t2\t{bare}\n1\t2\t{bare}\n"),
             ]);
         }
         for form in forms {
@@ -90,6 +93,8 @@ fn a_mistake_names_its_token() {
         let message = triples(text, &Alphabet::bytes()).unwrap_err();
         assert!(message.starts_with(start), "{text}: {message}");
     }
+    let decomposed = triples("(0,0,c\u{327})", &Alphabet::of_texts(&["ç"]).unwrap());
+    assert!(decomposed.unwrap_err().contains("a separate accent"));
 }
 
 #[test]
@@ -117,4 +122,16 @@ proptest! {
             Err(message) => prop_assert!(message.plain(Language::English).starts_with("Token ")),
         }
     }
+}
+
+#[test]
+fn a_stretch_is_read_as_text_marks_or_bytes() {
+    let expected = [0xa7, 32, 0xc3];
+    for text in ["‹A7›␣‹C3›", "0xA7 0xc3", "\"0xA7␣0xC3\""] {
+        assert_eq!(read_symbols(text, &Alphabet::bytes(), &expected), Ok(expected.into()), "{text}");
+    }
+    assert_eq!(
+        read_symbols("a, x", &Alphabet::bytes(), &[97, 98]),
+        Ok("a, x".bytes().map(u32::from).collect())
+    );
 }
