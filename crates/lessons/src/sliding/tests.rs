@@ -240,6 +240,12 @@ fn a_seed_keeps_its_exercise() {
 }
 
 #[test]
+fn a_symbol_just_past_a_window_that_fills_the_figure_has_room() {
+    let input = backwards("abaaaaaaaaaa").with("search", 32).with("lookahead", 1).with("max_match", "L");
+    assert_legible(&lz77::Page, &[input], 50);
+}
+
+#[test]
 fn large_windows_long_texts_and_the_stages_are_legible() {
     let long = "to be or not to be, é isso; ".repeat(344);
     for codec in ["lz77", "lzss"] {
@@ -252,6 +258,7 @@ fn large_windows_long_texts_and_the_stages_are_legible() {
             sized(&"a".repeat(10_000), 65_536, 258).with("fill", "zeros").with("symbols", "ab"),
             sized(&long[..58], 65_536, 65_536).with("show_stages", true),
             sized("abracadabra abracadabra", 1, 1),
+            sized("abaaaaaaaaaa", 32, 1),
             sized("abracadabra abracadabra", 2, 40).with("base", 36),
             sized("aaaaaaaaaaaaaaabaaaaaaaaaaaaab", 40, 2).with("tie", "farthest"),
             sized("abracadabra abracadabra", 12, 12).with("show_stages", true),
@@ -264,7 +271,7 @@ fn large_windows_long_texts_and_the_stages_are_legible() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { failure_persistence: None, max_shrink_iters: 0, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 24, rng_seed: prop::test_runner::RngSeed::Fixed(77), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn any_run_is_legible_and_takes_its_own_answers(

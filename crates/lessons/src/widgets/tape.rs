@@ -119,7 +119,13 @@ impl Tape {
             }
         };
         let shape = canvas.group(cell.rect.x, cell.rect.y, |canvas| match cell.motion {
-            Some((motion, delay)) => _ = canvas.group(0.0, 0.0, draw).enter(motion, delay),
+            Some((motion, delay)) => {
+                if matches!(motion, Motion::From { .. }) {
+                    // The empty cell that it travels to.
+                    draw_box(canvas, rect, cell.look, true);
+                }
+                canvas.group(0.0, 0.0, draw).enter(motion, delay);
+            }
             None => draw(canvas),
         });
         shape.key("cell", cell.index).link = cell.link;

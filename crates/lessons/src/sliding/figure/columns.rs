@@ -31,7 +31,9 @@ pub struct View<'a> {
     pub window: Range<Place>,
     /// Where the lookahead starts.
     pub at: Place,
-    /// How many cells the token covers, which may be one more than the lookahead has.
+    /// How many cells from `at` a token can cover: the lookahead, and perhaps the symbol after it.
+    pub reach: Place,
+    /// How many this token covers.
     pub covered: Place,
     /// Stretches that should not be folded, the most wanted first.
     pub wanted: &'a [Range<Place>],
@@ -39,7 +41,7 @@ pub struct View<'a> {
 
 impl Columns {
     pub fn new(width: f64, view: &View) -> Self {
-        let View { length, last_at, window, at, covered, wanted } = view;
+        let View { length, last_at, window, at, reach, covered, wanted } = view;
         let (search, lookahead) = (at - window.start, window.end - at);
         // The last window's empty cells get room only while that leaves the cells large.
         let spare_end = (last_at + lookahead).min((width / EASY_PITCH) as Place - search);
@@ -48,21 +50,21 @@ impl Columns {
         if pitch >= SMALLEST_PITCH {
             return Self::of(width, pitch.min(LARGEST_PITCH), singly(tape), true);
         }
-        let pitch = match width / (search + lookahead) as f64 {
+        let pitch = match width / (search + reach) as f64 {
             roomy @ SMALLEST_PITCH.. => {
-                (width / (search + lookahead + 3) as f64).clamp(SMALLEST_PITCH, EASY_PITCH).min(roomy)
+                (width / (search + reach + 3) as f64).clamp(SMALLEST_PITCH, EASY_PITCH).min(roomy)
             }
             _ => crowded_pitch(width),
         };
         let count = (width / pitch + 0.001) as Place;
-        let ahead = match count - search - lookahead {
-            spare @ 0.. => lookahead + spare - spare / 3,
-            _ => (lookahead + 1).min((count * 2 / 5).max(count - search).max((covered + 1).min(count / 2))),
+        let ahead = match count - search - reach {
+            spare @ 0.. => reach + spare - spare / 3,
+            _ => (reach + 1).min((count * 2 / 5).max(count - search).max((covered + 1).min(count / 2))),
         };
         let behind = count - ahead;
         let before = at - search.max(behind)..*at;
         // The lookahead may end in a fold, so the end that `fold` keeps is a cell too many.
-        let after = *at..at + ahead.max(lookahead).max(*covered) + 1;
+        let after = *at..at + ahead.max(*reach) + 1;
         let mut slots = fold(before.clone(), behind, wanted, &mut before.rev());
         let wanted: Vec<_> = wanted.iter().filter(|cells| cells.start >= *at).cloned().collect();
         slots.extend(fold(after.clone(), ahead + 1, &wanted, &mut after.clone()));

@@ -67,10 +67,11 @@ impl Recording {
         {
             wanted.extend([cells.clone(), cells.end..cells.end + 1]);
         }
+        let reach = self.coder.lookahead().max(self.as_literals(self.coder.slot(Role::Length).most).0).into();
         let covered = own.map_or(0, |step| step.advance.into());
         Columns::new(
             width,
-            &View { length, last_at, window: self.window(moment), at, covered, wanted: &wanted },
+            &View { length, last_at, window: self.window(moment), at, reach, covered, wanted: &wanted },
         )
     }
 

@@ -137,7 +137,8 @@ fn word<'a>(text: &'a str, ends: &dyn Fn(&'a str) -> bool) -> Option<(&'a str, &
     let mut length = 0;
     for (count, character) in (1..=LONGEST_WORD).zip(characters(text)) {
         // Only a lone character may be a mark that parts tokens.
-        let is_mark = character.starts_with(|mark| is_separator(mark) || is_closer(mark));
+        let is_mark =
+            character.starts_with(|mark: char| is_separator(mark) || is_closer(mark) || mark.is_whitespace());
         if count > 1 && is_mark {
             break;
         }
