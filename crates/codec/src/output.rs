@@ -54,10 +54,12 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    /// The first allocation follows the size of the input, never what a header claims.
+    /// The first allocation is bounded by the size of the input, whatever a header claims. A limit
+    /// within that bound is likely to be the very size of the output.
     pub fn new(input_size: usize, limit: usize) -> Self {
-        let guess = input_size.saturating_mul(4).min(limit).min(1 << 24);
-        Self { bytes: Vec::with_capacity(guess + 2 * STEP), length: 0, floor: 0, limit }
+        let times = |factor| input_size.saturating_mul(factor).min(1 << 24);
+        let guess = if limit <= times(64) { limit } else { times(4) };
+        Self { bytes: Vec::with_capacity(guess + STEP), length: 0, floor: 0, limit }
     }
 
     /// Starts a part that may not copy from what came before.
@@ -73,7 +75,8 @@ impl Output {
     /// Lends `decode` a stretch of room. It writes while [`Room::is_open`].
     #[inline(always)]
     pub fn write<T>(&mut self, decode: impl FnOnce(&mut Room) -> T) -> Result<T, Error> {
-        self.make_room(self.length.clamp(STEP, LONGEST_STRETCH) + STEP);
+        let stretch = self.length.clamp(STEP, LONGEST_STRETCH).min(self.limit - self.length);
+        self.make_room(stretch + STEP);
         let mut room = Room { bytes: &mut self.bytes[self.floor..], at: self.length - self.floor };
         let outcome = decode(&mut room);
         self.length = self.floor + room.at;
@@ -98,7 +101,7 @@ impl Output {
     fn make_room(&mut self, room: usize) {
         let needed = self.length + room;
         if needed > self.bytes.capacity() {
-            let most = self.limit.saturating_add(2 * LONGEST_STRETCH);
+            let most = self.limit.saturating_add(STEP);
             self.bytes.reserve_exact(needed.saturating_mul(2).min(most) - self.bytes.len());
         }
         if needed > self.bytes.len() {

@@ -12,6 +12,9 @@ const LONGEST_GAP: usize = 1 << 16;
 /// Positions linked between two looks for a period.
 const STRETCH: usize = 128;
 
+/// A ring that does not span all the bytes spans at least twice this.
+const LONGEST_PERIOD: usize = 1024;
+
 /// The sizes of a chain.
 #[derive(Clone, Copy)]
 pub struct Shape {
@@ -70,11 +73,13 @@ impl Ring {
         self.0[at & mask] = Self::packed(gap);
     }
 
-    fn fill(&mut self, mut positions: Range<usize>, gap: usize) {
+    /// Gives each of the positions the gap of the one `period` before it.
+    fn repeat(&mut self, mut positions: Range<usize>, period: usize) {
+        let size = self.0.len();
         while !positions.is_empty() {
-            let place = positions.start & (self.0.len() - 1);
-            let count = positions.len().min(self.0.len() - place);
-            self.0[place..place + count].fill(Self::packed(gap));
+            let (from, to) = ((positions.start - period) % size, positions.start % size);
+            let count = positions.len().min(period).min(size - from.max(to));
+            self.0.copy_within(from..from + count, to);
             positions.start += count;
         }
     }
@@ -121,19 +126,21 @@ impl NearestFirst {
         }
     }
 
-    /// Links as many of the positions as only repeat the last few, and returns the first that is
-    /// left. One by one they would be slow, each waiting for a bucket that was just written.
+    /// Links as many of the positions as go on with a period, and returns the first that is left.
+    /// After two periods of equal bytes, the links repeat too, and can be copied.
     fn continue_period(&mut self, bytes: &[u8], Range { start, end }: Range<usize>) -> usize {
-        let period = self.back.get(start - 1);
-        if period > start.min(STRETCH) {
+        // A multiple of a period is a period, and a longer one is copied in fewer pieces.
+        let period = STRETCH.next_multiple_of(self.back.get(start - 1));
+        if period > LONGEST_PERIOD.min(start / 2) {
             return start;
         }
-        let equal = common_length(bytes, start - period, start, bytes.len().min(end + 7) - start);
-        let end = start + equal.saturating_sub(7);
-        if end < start + period || (start - period..start).any(|at| self.back.get(at) != period) {
+        let second = start - period;
+        let equal = common_length(bytes, second - period, second, bytes.len().min(end + 7) - second);
+        let end = second + equal.saturating_sub(7);
+        if end < start + period {
             return start;
         }
-        self.back.fill(start..end, period);
+        self.back.repeat(start..end, period);
         for at in end - period..end {
             self.newest[self.shape.bucket(bytes, at)] = at as u32;
         }
