@@ -71,7 +71,9 @@ pub struct Span {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Text(Vec<Part>);
+// One pointer, which wasm passes in a register. Texts are moved about so often that with anything
+// wider, copying them is a large share of the download.
+pub struct Text(Option<Box<Part>>);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Part {
@@ -80,6 +82,8 @@ enum Part {
     User(String),
     Phrase(&'static Phrase, Vec<Text>),
     Styled(Styling, Text),
+    /// Two or more parts, none of which is itself joined.
+    Joined(Vec<Part>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,9 +114,27 @@ macro_rules! text {
 }
 
 impl Text {
+    fn of(part: Part) -> Self {
+        Self(Some(Box::new(part)))
+    }
+
+    fn append(&mut self, other: Self) {
+        let Some(other) = other.0 else { return };
+        let Some(first) = &mut self.0 else { return self.0 = Some(other) };
+        let mut parts = match std::mem::replace(&mut **first, Part::Joined(Vec::new())) {
+            Part::Joined(parts) => parts,
+            part => vec![part],
+        };
+        match *other {
+            Part::Joined(mut more) => parts.append(&mut more),
+            part => parts.push(part),
+        }
+        **first = Part::Joined(parts);
+    }
+
     /// What a user typed: monospaced, left to right, with a mark for all that cannot be seen.
     pub fn user(text: &str) -> Self {
-        Self(vec![Part::User(text.into())])
+        Self::of(Part::User(text.into()))
     }
 
     /// The items with `separator` between them.
@@ -121,7 +143,7 @@ impl Text {
     }
 
     fn styled(self, styling: Styling) -> Self {
-        Self(vec![Part::Styled(styling, self)])
+        Self::of(Part::Styled(styling, self))
     }
 
     #[must_use]
@@ -152,7 +174,7 @@ impl Text {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.0.is_none()
     }
 
     pub fn spans(&self, language: Language) -> Vec<Span> {
@@ -174,8 +196,13 @@ struct Writer {
 
 impl Writer {
     fn text(&mut self, text: &Text, style: &Span) {
-        for part in &text.0 {
+        self.parts(text.0.as_deref().map(std::slice::from_ref).unwrap_or_default(), style);
+    }
+
+    fn parts(&mut self, parts: &[Part], style: &Span) {
+        for part in parts {
             match part {
+                Part::Joined(parts) => self.parts(parts, style),
                 Part::Plain(plain) => self.plain(plain, style),
                 Part::Number(number) if self.language == Language::English => self.plain(number, style),
                 Part::Number(number) => self.plain(&number::in_portuguese(number), style),
@@ -206,14 +233,14 @@ impl Writer {
 /// Notation that is the same in every language, such as `" → "`. Words belong in `wording!`.
 impl From<&'static str> for Text {
     fn from(plain: &'static str) -> Self {
-        Self(vec![Part::Plain(plain.into())])
+        Self::of(Part::Plain(plain.into()))
     }
 }
 
 /// Digits and other computed notation. For what a user typed, see [`Text::user`].
 impl From<String> for Text {
     fn from(plain: String) -> Self {
-        Self(vec![Part::Plain(plain.into())])
+        Self::of(Part::Plain(plain.into()))
     }
 }
 
@@ -225,7 +252,7 @@ impl From<&Text> for Text {
 
 impl<T: Into<Text>> AddAssign<T> for Text {
     fn add_assign(&mut self, other: T) {
-        self.0.append(&mut other.into().0);
+        self.append(other.into());
     }
 }
 

@@ -27,7 +27,7 @@ fn grouped(value: u128) -> String {
 impl Text {
     /// A number already written with a decimal point, such as `0.712…` or `17/25`.
     pub fn decimal(number: impl Into<String>) -> Self {
-        Self(vec![Part::Number(number.into())])
+        Self::of(Part::Number(number.into()))
     }
 
     /// A count with its thousands grouped. Plain integers convert with `into`, ungrouped, which

@@ -21,7 +21,7 @@ macro_rules! wording {
         $(pub fn $name($($($argument: impl Into<$crate::kit::Text>),+)?) -> $crate::kit::Text {
             static PHRASE: $crate::kit::Phrase =
                 $crate::kit::Phrase::new(stringify!($($($argument)+)?), $english, $portuguese);
-            PHRASE.with(vec![$($($argument.into()),+)?])
+            PHRASE.with([$($($argument.into()),+)?])
         })+
 
         #[test]
@@ -56,8 +56,9 @@ impl Phrase {
         Self { arguments, templates: [english, portuguese] }
     }
 
-    pub fn with(&'static self, arguments: Vec<Text>) -> Text {
-        Text(vec![Part::Phrase(self, arguments)])
+    #[inline(never)]
+    pub fn with<const N: usize>(&'static self, arguments: [Text; N]) -> Text {
+        Text::of(Part::Phrase(self, arguments.into()))
     }
 
     /// What is wrong with the templates, if anything.
