@@ -30,6 +30,10 @@ pub struct Entry {
 }
 
 impl Entry {
+    pub fn is_generated(&self) -> bool {
+        matches!(self.source, Source::Generated(_))
+    }
+
     pub fn facts(&self) -> Option<&Facts> {
         self.inspection.as_ref()?.as_ref().ok()
     }
@@ -63,16 +67,18 @@ impl Experiment {
         Self { entries: Vec::new(), contenders, is_chosen, keeps_headers: false, next_id: 0 }
     }
 
-    /// Returns the new file's id.
+    /// Returns the new file's id. Picked files go ahead of generated ones, where they are in view.
     pub fn add(&mut self, name: String, source: Source) -> u32 {
         self.next_id += 1;
         let (id, results) = (self.next_id, vec![None; self.contenders.len()]);
-        self.entries.push(Entry { id, name, source, inspection: None, results, measure_anyway: false });
+        let entry = Entry { id, name, source, inspection: None, results, measure_anyway: false };
+        let place = self.entries.partition_point(|earlier| entry.is_generated() || !earlier.is_generated());
+        self.entries.insert(place, entry);
         id
     }
 
     pub fn remove_generated(&mut self) {
-        self.entries.retain(|entry| matches!(entry.source, Source::Picked(_)));
+        self.entries.retain(|entry| !entry.is_generated());
     }
 
     pub fn entry(&self, id: u32) -> Option<&Entry> {

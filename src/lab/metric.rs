@@ -67,7 +67,7 @@ impl Unit {
     }
 
     fn among(units: &[(f64, &'static str)], largest: f64) -> Self {
-        let &(size, symbol) = units.iter().rfind(|(size, _)| largest >= 2.0 * size).unwrap_or(&units[0]);
+        let &(size, symbol) = units.iter().rfind(|(size, _)| largest >= *size).unwrap_or(&units[0]);
         Self { size, symbol }
     }
 

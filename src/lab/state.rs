@@ -204,8 +204,7 @@ impl State {
             }
         }
         let Some(&first) = added.first() else { return };
-        let mut generated =
-            self.experiment.entries.iter().filter(|entry| matches!(entry.source, Source::Generated(_)));
+        let mut generated = self.experiment.entries.iter().filter(|entry| entry.is_generated());
         if generated.all(|entry| entry.results.iter().all(Option::is_none)) {
             self.experiment.remove_generated();
         }

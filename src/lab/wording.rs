@@ -75,7 +75,7 @@ wording! {
     symbol_codes: "codes symbols", "codifica símbolos";
     dictionary_codes: "finds repeats", "acha repetições";
     both_kinds: "does both", "faz os dois";
-    overhead: "pale end: model and container", "ponta clara: modelo e contêiner";
+    overhead: "solid end: model and container", "ponta cheia: modelo e contêiner";
     by_window(subject): "LZ77 as its window grows: {subject}", "LZ77 à medida que a janela cresce: {subject}";
     window_bytes: "Window W (bytes)", "Janela W (bytes)";
     about_windows(lookahead): "A larger window finds longer matches, but every pointer needs more bits, and the search takes more time and memory. The lookahead is L = {lookahead} throughout, so S = W − {lookahead}.",

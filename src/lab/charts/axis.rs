@@ -61,7 +61,7 @@ impl Axis {
         for (value, label, tone) in self.ticks() {
             let y = self.y(plot, value);
             canvas.line((plot.x - 4.0, y), (plot.right(), y), tone, Style::Line).stroke(1.0);
-            canvas.label(plot.x - 8.0, y, MIN_LABEL, label).right();
+            canvas.label(plot.x - 11.0, y, MIN_LABEL, label).right();
         }
         canvas.label(left, plot.y - 24.0, MIN_LABEL, self.unit.title(quantity));
     }
@@ -69,7 +69,7 @@ impl Axis {
     /// The plot inside a panel, leaving room for this upright axis and for one across.
     pub fn plot_in(&self, canvas: &Canvas, panel: Rect) -> Rect {
         let left =
-            10.0 + self.ticks().map(|(_, label, _)| canvas.measure(&label, MIN_LABEL)).fold(0.0, f64::max);
+            13.0 + self.ticks().map(|(_, label, _)| canvas.measure(&label, MIN_LABEL)).fold(0.0, f64::max);
         Rect::new(panel.x + left, panel.y + 44.0, panel.width - left, panel.height - 44.0 - UNDER_PLOT)
     }
 }

@@ -11,8 +11,8 @@ use super::{Chart, LINE, Medium, Sample};
 use crate::lab::metric::Metric;
 use crate::lab::wording;
 
-const NAME_WIDTH: f64 = 160.0;
-const VALUE_WIDTH: f64 = 66.0;
+const NAME_WIDTH: f64 = 164.0;
+const VALUE_WIDTH: f64 = 56.0;
 const BAR: f64 = 16.0;
 
 fn family(codec: Codec) -> Tone {
@@ -55,26 +55,29 @@ pub fn bars(
 
     let swatch = |tone, style| -> Sample<'_> {
         Box::new(move |canvas, x, y| {
-            canvas.rect(Rect::around(x, y, 18.0, 14.0), tone, style).radius(2.0).stroke(1.0);
+            canvas.rect(Rect::around(x, y, 18.0, 14.0), tone, style).radius(2.0).stroke(1.5);
         })
     };
     let mut legend = vec![
-        (swatch(Tone::Blue, Style::Solid), wording::symbol_codes()),
-        (swatch(Tone::Orange, Style::Solid), wording::dictionary_codes()),
-        (swatch(Tone::Green, Style::Solid), wording::both_kinds()),
+        (swatch(Tone::Blue, Style::Soft), wording::symbol_codes()),
+        (swatch(Tone::Orange, Style::Soft), wording::dictionary_codes()),
+        (swatch(Tone::Green, Style::Soft), wording::both_kinds()),
     ];
     if metric == Metric::Size {
-        legend.push((swatch(Tone::Muted, Style::Soft), wording::overhead()));
+        legend.push((swatch(Tone::Muted, Style::Solid), wording::overhead()));
     }
     chart.legend(legend);
 
-    let over_plot = chart.reserve(LINE * if medium.is_narrow { references.len() as f64 } else { 1.0 });
+    let over_plot = chart.reserve(LINE);
     let area = chart.reserve(LINE * rows.len() as f64);
     let plot = Rect { x: NAME_WIDTH, width: area.width - NAME_WIDTH - VALUE_WIDTH, ..area };
     chart.reserve(UNDER_PLOT);
     let canvas = &mut chart.canvas;
     axis.draw_across(canvas, plot, metric.name());
 
+    let mut rows = rows.to_vec();
+    rows.sort_by_key(|(contender, _)| family(contender.codec) as u8);
+    let mut values_shown = Vec::new();
     for (index, (contender, measured)) in rows.iter().enumerate() {
         let y = plot.y + LINE * (index as f64 + 0.5);
         canvas.label(plot.x - 8.0, y, MIN_LABEL, contender.name.clone()).right();
@@ -90,19 +93,28 @@ pub fn bars(
                     family(contender.codec),
                     style,
                 )
-                .stroke(1.0);
+                .stroke(1.5);
         };
-        let solid = if metric == Metric::Size { measured.payload_bits as f64 / 8.0 } else { value };
-        bar(0.0, solid, Style::Solid);
-        if solid < value {
-            bar(solid, value, Style::Soft);
+        let payload = if metric == Metric::Size { measured.payload_bits as f64 / 8.0 } else { value };
+        bar(0.0, payload, Style::Soft);
+        if payload < value {
+            bar(payload, value, Style::Solid);
         }
         let figures = axis.unit.figures(value);
-        canvas
-            .label(area.right(), y, MIN_LABEL, if Some(value) == best { figures.bold() } else { figures })
-            .right();
+        let label = if Some(value) == best { figures.bold() } else { figures };
+        values_shown.push((axis.x(plot, value.max(0.0)) + 6.0, y, label));
     }
     draw_references(canvas, &axis, plot, over_plot, references);
+    for (x, y, label) in values_shown {
+        canvas
+            .rect(
+                Rect::new(x - 3.0, y - BAR / 2.0, canvas.measure(&label, MIN_LABEL) + 6.0, BAR),
+                Tone::Paper,
+                Style::Solid,
+            )
+            .stroke(0.0);
+        canvas.label(x, y, MIN_LABEL, label);
+    }
     chart
 }
 
@@ -115,15 +127,12 @@ fn draw_references(
     references: Vec<(f64, Text, Style)>,
 ) {
     let mut free_until = labels.right();
-    for (index, (value, name, style)) in references.into_iter().enumerate().rev() {
+    for (value, name, style) in references.into_iter().rev() {
         let (x, label) = (axis.x(plot, value), text![name, " ", axis.unit.amount(value)]);
         let width = canvas.measure(&label, MIN_LABEL);
-        let line = if canvas.size.is_narrow() { index as f64 } else { 0.0 };
         let left = (x - width / 2.0).min(free_until - width);
         canvas.line((x, plot.y - 2.0), (x, plot.bottom()), Tone::Ink, style).stroke(1.5);
-        canvas.label(left, labels.y + LINE * (line + 0.5), MIN_LABEL, label);
-        if !canvas.size.is_narrow() {
-            free_until = left - 16.0;
-        }
+        canvas.label(left, labels.center_y(), MIN_LABEL, label);
+        free_until = left - 16.0;
     }
 }

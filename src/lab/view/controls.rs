@@ -61,7 +61,8 @@ impl View<'_> {
         let mistake = self.state.number(field).err();
         let input = html! { <input type="text" inputmode="numeric" {value} {oninput} aria-invalid={truth(mistake.is_some())} /> };
         let mistake = mistake.map(|mistake| self.text("span", "mistake", &mistake).with("role", "alert"));
-        element("label", "labelled", [self.text("span", "", label), input].into_iter().chain(mistake))
+        // The mistake keeps its place when absent, or Yew would make the field anew and lose the focus.
+        element("label", "labelled", [self.text("span", "", label), input, mistake.unwrap_or_default()])
     }
 
     /// Controls that Enter submits, as the button at their end does.

@@ -63,11 +63,8 @@ fn progress(view: &View<'_>) -> Html {
         (false, _) => wording::finished(all),
     };
     let detail = doing.map(|doing| view.text("span", "muted", &text![" ", done, " / ", all, " · ", doing]));
-    let line = element(
-        "p",
-        "",
-        std::iter::once(view.text("span", "", &status).with("role", "status")).chain(detail),
-    );
+    let line =
+        element("p", "", [view.text("span", "", &status).with("role", "status"), detail.unwrap_or_default()]);
     let bar = element("progress", "", []).with("max", all.max(1).to_string()).with("value", done.to_string());
     element("div", "lab-progress", [line, bar.with("aria-label", wording::progress().plain(view.language))])
 }

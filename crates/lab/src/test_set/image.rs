@@ -1,6 +1,6 @@
 use oorandom::Rand32;
 
-use super::{NOISE, noisy_bits, with_noise};
+use super::{NOISE, with_noise};
 
 /// A row of this width needs no padding.
 const WIDTH: u32 = 400;
@@ -8,16 +8,17 @@ const HEIGHT: u32 = 300;
 const HEADER_BYTES: u32 = 54;
 const PIXEL_BYTES: u32 = WIDTH * HEIGHT * 3;
 
-/// One colour; then ever more rectangles, flat at first and later shaded; then ever more grain.
+/// One colour; then ever more rectangles, flat at first and later shaded, under ever more grain.
 pub(super) fn bmp(random: &mut Rand32, disorder: u32) -> Vec<u8> {
     let mut pixels = vec![colour(random); (WIDTH * HEIGHT) as usize];
     for _ in 0..disorder * 2 {
         let is_shaded = random.rand_range(0..NOISE) < disorder;
         paint_rectangle(&mut pixels, random, is_shaded);
     }
-    let grain = noisy_bits(disorder, 8);
     let mut file = header();
-    file.extend(pixels.as_flattened().iter().map(|&value| with_noise(value.into(), grain, random) as u8));
+    file.extend(
+        pixels.as_flattened().iter().map(|&value| with_noise(value.into(), 8, disorder, random) as u8),
+    );
     file
 }
 

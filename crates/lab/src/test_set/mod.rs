@@ -73,11 +73,9 @@ impl Sample {
     }
 }
 
-/// How many of a value's `width` low bits are noise: none up to half disorder, then more and more.
-fn noisy_bits(disorder: u32, width: u32) -> u32 {
-    disorder.saturating_sub(NOISE / 2) * width / (NOISE / 2)
-}
-
-fn with_noise(value: u32, bits: u32, random: &mut Rand32) -> u32 {
+/// More disorder spoils more of the values, and more of each one's `width` bits.
+fn with_noise(value: u32, width: u32, disorder: u32, random: &mut Rand32) -> u32 {
+    let is_spoilt = random.rand_range(0..NOISE.pow(3)) < disorder.pow(3);
+    let bits = if is_spoilt { (width * disorder).div_ceil(NOISE) } else { 0 };
     value ^ (random.rand_u32() & ((1 << bits) - 1))
 }

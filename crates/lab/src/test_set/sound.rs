@@ -1,21 +1,20 @@
 use oorandom::Rand32;
 
-use super::{noisy_bits, with_noise};
+use super::with_noise;
 
 const RATE: u32 = 44_100;
 /// From a tenth of a second to two seconds.
 const LENGTHS: std::ops::Range<u32> = RATE / 10..RATE * 2;
 
-/// Silence; then a chord of ever more tones, which takes ever longer to repeat; then ever more hiss.
+/// Silence; then a chord of ever more tones, which takes ever longer to repeat, under ever more hiss.
 pub(super) fn wav(random: &mut Rand32, disorder: u32) -> Vec<u8> {
     let length = random.rand_range(LENGTHS);
     let base_period = random.rand_range(10..30);
     let periods: Vec<_> = (0..disorder.div_ceil(10).min(6)).map(|tone| base_period * (2 + tone)).collect();
-    let hiss = noisy_bits(disorder, 16);
     let mut file = header(length * 2);
     for time in 0..length {
         let chord: i32 = periods.iter().map(|&period| tone(time, period)).sum();
-        file.extend((with_noise(chord as u32, hiss, random) as u16).to_le_bytes());
+        file.extend((with_noise(chord as u32, 16, disorder, random) as u16).to_le_bytes());
     }
     file
 }

@@ -41,7 +41,7 @@ fn each_kind_runs_from_constant_through_patterned_to_noise() {
 fn a_seed_always_gives_the_same_files() {
     let checksums =
         |seed| samples(seed, 1).iter().map(|sample| crc32fast::hash(&sample.bytes())).collect::<Vec<_>>();
-    assert_eq!(checksums(1), [4_234_301_666, 3_640_983_124, 2_675_909_613]);
+    assert_eq!(checksums(1), [4_234_301_666, 2_822_293_798, 1_579_360_682]);
     assert!(checksums(2).iter().all(|sum| !checksums(1).contains(sum)));
 }
 
