@@ -1,4 +1,4 @@
-"""Makes the four fonts in static/fonts, each with every character that the page itself writes.
+"""Makes static/fonts and their style sheet: four faces, with every character that the page itself writes.
 
 apt-get install fonts-inter fonts-jetbrains-mono fonts-dejavu-core
 pip install fonttools brotli
@@ -21,8 +21,14 @@ EM = 1000
 MONO_ADVANCE = 600
 # A fixed date, in seconds since 1904, so that the same sources give the same bytes.
 MADE_ON = 3_850_070_400
-LATIN_1 = "".join(map(chr, [*range(0x20, 0x7F), *range(0xA0, 0xAD), *range(0xAE, 0x100)]))
-SIGNS = "‘’“”–—…•′⟨⟩ℓ⌈⌉⌊⌋←→↑↓↔≤≥≠≈−∎∑Σσεη∅∞✓✗▾▸␣⇥↵⏎␍◌⍽\ufffd\u202f⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉"
+ASCII = "".join(map(chr, range(0x20, 0x7F)))
+LATIN_1 = "".join(map(chr, [*range(0xA0, 0xAD), *range(0xAE, 0x100)]))
+SIGNS = "‘’“”–—‹›⁄€…•′⟨⟩ℓ⌈⌉⌊⌋←→↑↓↔≤≥≠≈−∎∑Σσεη∅∞✓✗▾▸␣⇥↵⏎␍◌⍽\ufffd\u202f⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉"
+# Each face comes in two files, and a browser fetches one only when it must draw a character from it.
+# The first has what the opening lesson needs in either language.
+CORE = set(ASCII + "áàâãçéêíóôõúÉº≠\u00a0·×…−ℓ←→⌈⌉⟨⟩▸▾₂")
+PARTS = {"core": CORE, "more": set(LATIN_1 + SIGNS) - CORE}
+STATIC = Path(__file__).parent.parent / "static"
 
 
 @dataclass(frozen=True)
@@ -63,9 +69,9 @@ def copy_glyph(source: TTFont, character: str, advance: int | None) -> tuple[Gly
     return pen.glyph(dropImpliedOnCurves=True), advance
 
 
-def make_font(face: Face, sources: list[TTFont], output: Path) -> None:
+def make_font(face: Face, sources: list[TTFont], characters: set[str], output: Path) -> None:
     """Only outlines and advances are copied, so no ligature or kerning can move a character."""
-    names = {ord(character): f"u{ord(character):04X}" for character in sorted(LATIN_1 + SIGNS)}
+    names = {ord(character): f"u{ord(character):04X}" for character in sorted(characters)}
     copies = {".notdef": (TTGlyphPen(None).glyph(), MONO_ADVANCE)}
     for code, name in names.items():
         source = next((font for font in sources if code in font.getBestCmap()), None)
@@ -102,15 +108,38 @@ def make_font(face: Face, sources: list[TTFont], output: Path) -> None:
     font.save(output)
 
 
+def font_rule(face: Face, characters: set[str], file: str) -> str:
+    codes = set(map(ord, characters))
+    starts = sorted(code for code in codes if code - 1 not in codes)
+    ends = sorted(code for code in codes if code + 1 not in codes)
+    ranges = [f"U+{start:X}" + (f"-{end:X}" if end > start else "") for start, end in zip(starts, ends)]
+    if characters == CORE:
+        # A letter and a combining accent are then drawn as the accented letter.
+        ranges.append("U+300-327")
+    return f"""
+@font-face {{
+  font-family: "{face.family}";
+  font-weight: {face.weight};
+  font-display: swap;
+  src: url("../fonts/{file}") format("woff2");
+  unicode-range: {", ".join(ranges)};
+}}
+"""
+
+
 def main() -> None:
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/fonts")
     found = {path.name: path for path in folder.rglob("*.?tf")}
+    sheet = "/* Made by scripts/fonts.py. */\n"
     for name, face in FACES.items():
         if missing := [source for source in face.sources if source not in found]:
             sys.exit(f"not found under {folder}: {', '.join(missing)}")
-        output = Path(__file__).parent.parent / "static" / "fonts" / f"{name}.woff2"
-        make_font(face, [TTFont(found[source]) for source in face.sources], output)
-        print(f"{output.name}: {output.stat().st_size} bytes")
+        sources = [TTFont(found[source]) for source in face.sources]
+        for part, characters in PARTS.items():
+            file = f"{name}-{part}.woff2"
+            make_font(face, sources, characters, STATIC / "fonts" / file)
+            sheet += font_rule(face, characters, file)
+    (STATIC / "styles" / "fonts.css").write_text(sheet)
 
 
 if __name__ == "__main__":

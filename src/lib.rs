@@ -9,7 +9,11 @@ mod widgets;
 
 use bitlens_lessons::Course;
 use bitlens_lessons::kit::Language;
-use yew::Html;
+use gloo_events::EventListener;
+use yew::{Event, Html};
+
+/// A bundle that starts announces it, and the one that was running ends.
+const TAKEOVER: &str = "bitlens-takeover";
 
 /// What a bundle carries.
 #[derive(Clone, Copy)]
@@ -18,11 +22,21 @@ pub struct Pages {
     pub lab: Option<fn(Language) -> Html>,
 }
 
-/// Offers `window.bitlens` and mounts the app in `#app`.
-pub fn start(pages: Pages) {
+fn report_panics() {
     std::panic::set_hook(Box::new(|panic| browser::report_panic(&panic.to_string())));
+}
+
+/// Defines `window.bitlens`, which brings every codec into the bundle.
+pub fn offer_api() {
+    report_panics();
     api::install();
-    if let Some(root) = browser::document().get_element_by_id("app") {
-        yew::Renderer::<shell::App>::with_root_and_props(root, shell::Props(pages)).render();
-    }
+}
+
+/// Mounts the app in `#app`.
+pub fn start(pages: Pages) {
+    report_panics();
+    let Some(root) = browser::document().get_element_by_id("app") else { return };
+    let _ = Event::new(TAKEOVER).map(|event| browser::window().dispatch_event(&event));
+    let app = yew::Renderer::<shell::App>::with_root_and_props(root, shell::Props(pages)).render();
+    EventListener::once(&browser::window(), TAKEOVER, move |_| app.destroy()).forget();
 }

@@ -1,8 +1,16 @@
-//! The bitlens page.
+//! The whole app: every lesson, the lab, and `window.bitlens`.
 
-fn main() {
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Called by the loader, which may want this program for its API alone.
+#[wasm_bindgen]
+pub fn mount() {
     bitlens_web::start(bitlens_web::Pages {
         course: bitlens_lessons::COURSE,
         lab: Some(bitlens_web::lab::page),
     });
+}
+
+fn main() {
+    bitlens_web::offer_api();
 }

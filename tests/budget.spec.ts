@@ -1,22 +1,32 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, open, siteFolder, test } from "./support/fixtures";
 
 const BUDGET = 350_000;
 
-test("all that loads before the first lesson can be stepped fits the download budget", async ({ page }) => {
-  // Every font counts, whether or not the first step happens to use it.
-  const files = new Set(readdirSync(siteFolder).filter((name) => name.endsWith(".woff2")));
-  page.on("request", (request) => files.add(basename(new URL(request.url()).pathname) || "index.html"));
-  await open(page);
+for (const locale of ["en-US", "pt-BR"]) {
+  test.describe(locale, () => {
+    test.use({ locale });
 
-  const sizes = [...files].map((name) => ({
-    name,
-    gzipped: gzipSync(readFileSync(join(siteFolder, name)), { level: 9 }).length,
-  }));
-  const total = sizes.reduce((sum, { gzipped }) => sum + gzipped, 0);
-  console.table([...sizes, { name: "total", gzipped: total }]);
-  expect(sizes.filter(({ name }) => name.endsWith(".wasm"))).toHaveLength(1);
-  expect(total).toBeLessThanOrEqual(BUDGET);
-});
+    test("all that loads for the first lesson fits the download budget", async ({ page }) => {
+      const files = new Set<string>();
+      page.on("request", (request) => files.add(basename(new URL(request.url()).pathname) || "index.html"));
+      await open(page);
+      // A later step may be the first to need some font.
+      const steps = Number((await page.locator(".step-count").innerText()).split("/")[1]);
+      expect(steps).toBeGreaterThan(0);
+      for (let step = 0; step < steps; step++) {
+        await page.keyboard.press("ArrowRight");
+        await page.evaluate(() => new Promise(requestAnimationFrame).then(() => document.fonts.ready).then(() => null));
+      }
+
+      const gzipped = (name: string) => gzipSync(readFileSync(join(siteFolder, name)), { level: 9 }).length;
+      const sizes = [...files].map((name) => ({ name, gzipped: gzipped(name) }));
+      const total = sizes.reduce((sum, file) => sum + file.gzipped, 0);
+      console.table([...sizes, { name: "total", gzipped: total }]);
+      expect(sizes.filter(({ name }) => name.endsWith(".wasm"))).toHaveLength(1);
+      expect(total).toBeLessThanOrEqual(BUDGET);
+    });
+  });
+}

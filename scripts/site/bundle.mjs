@@ -42,7 +42,10 @@ export async function bundle(plan, files, options) {
   const programs = {
     name: "programs",
     setup: (hooks) =>
-      hooks.onResolve({ filter: /^programs:/ }, ({ path }) => ({ path: resolve(plan.programs, path.split(":")[1]) })),
+      hooks.onResolve({ filter: /^programs:/ }, ({ path }) => {
+        const name = path.split(":")[1];
+        return { path: resolve(plan.programs, plan.kind === "release" ? name : name.replace("-first", "-web")) };
+      }),
   };
   const { outputFiles = [] } = await build({
     bundle: true,

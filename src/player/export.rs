@@ -1,5 +1,5 @@
 use bitlens_lessons::export::Table;
-use bitlens_lessons::kit::{Canvas, Language, Size, Text};
+use bitlens_lessons::kit::{Canvas, Language, Request, Size, Text};
 use bitlens_lessons::link::View;
 use wasm_bindgen::JsValue;
 use yew::Html;
@@ -45,6 +45,7 @@ pub fn export_menu(ui: &Ui) -> Html {
 enum Content {
     Figure(Canvas, Text),
     Text(String, &'static str),
+    Trace(Request),
 }
 
 /// Takes what is on show now, and saves it as soon as the browser can.
@@ -62,9 +63,7 @@ pub fn export(
         Format::Csv => Content::Text(Table::of(&**run, language).csv(), "text/csv"),
         Format::Markdown => Content::Text(Table::of(&**run, language).markdown(), "text/markdown"),
         Format::Latex => Content::Text(Table::of(&**run, language).latex(), "application/x-tex"),
-        Format::Json => {
-            Content::Text(api::trace_json(&session.lesson.request(&session.input)), "application/json")
-        }
+        Format::Json => Content::Trace(session.lesson.request(&session.input)),
     });
     let step = if matches!(content, Some(Content::Figure(..))) {
         format!("-{}", session.step)
@@ -79,6 +78,9 @@ pub fn export(
     async move {
         let blob = match content.ok_or(JsValue::NULL)? {
             Content::Text(text, media_type) => files::blob(&text.into(), media_type)?,
+            Content::Trace(request) => {
+                files::blob(&api::trace_json(&request).await?.into(), "application/json")?
+            }
             Content::Figure(canvas, title) => {
                 let svg = files::svg_of(&canvas, &title).await?;
                 if format == Format::Png { files::png_of(&svg).await? } else { svg }

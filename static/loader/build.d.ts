@@ -1,7 +1,10 @@
 // What scripts/site/bundle.mjs supplies when it bundles the loader.
 
 declare module "programs:*.js" {
-  export default function init(options: { module_or_path: URL }): Promise<unknown>;
+  export default function init(options: { module_or_path: URL | Response }): Promise<unknown>;
+  export function initSync(options: { module: WebAssembly.Module | Uint8Array }): unknown;
+  /** Only the page's programs have this. */
+  export function mount(): void;
   /** Only the worker has this. */
   export function run(job: unknown, file: unknown): unknown;
 }
@@ -17,3 +20,7 @@ declare module "bitlens:worker" {
 
 /** Whether the site has a service worker. */
 declare const OFFLINE_COPY: boolean;
+
+interface Window {
+  bitlens: { trace(request: unknown): unknown };
+}

@@ -1,10 +1,11 @@
+import { download } from "./download.js";
+
 /**
  * @param {string} address
  * @returns {Promise<string>}
  */
 async function dataUrl(address) {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address}: HTTP ${response.status}`);
+  const response = await download(address);
   const bytes = new Uint8Array(await response.arrayBuffer());
   return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
 }

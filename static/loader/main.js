@@ -1,8 +1,7 @@
 // Starts the app, and lends it the few things that depend on how the site was packaged.
 
 import { startWorker } from "bitlens:worker";
-import init from "programs:bitlens-web.js";
-import wasm from "programs:bitlens-web_bg.wasm";
+import { loadApi, loadWhole, startBundle } from "./bundles.js";
 import { showFailure } from "./failure.js";
 import { fontCss } from "./fonts.js";
 import { keepOffline } from "./offline.js";
@@ -19,15 +18,14 @@ function watchForCrashes() {
 
 async function start() {
   if (typeof WebAssembly !== "object") return showFailure("noWasm");
-  Object.assign(window, { bitlensHost: { fontCss, startWorker } });
+  Object.assign(window, { bitlensHost: { fontCss, loadApi, loadWhole, startWorker } });
   watchForCrashes();
   try {
-    await init({ module_or_path: new URL(wasm, document.baseURI) });
+    await startBundle();
   } catch (error) {
     return showFailure(isTrap(error) ? "crashed" : "notLoaded", error);
   }
-  document.documentElement.dataset.started = "";
-  if (OFFLINE_COPY) void keepOffline();
+  if (OFFLINE_COPY) keepOffline().catch((error) => console.warn("bitlens will not work offline:", error));
 }
 
 void start();

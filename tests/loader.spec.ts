@@ -1,0 +1,173 @@
+import type { Page } from "@playwright/test";
+import { serveFolder } from "../scripts/site/server.mjs";
+import { expect, expectAccessible, open, siteFolder, started, test } from "./support/fixtures";
+import { Lesson } from "./support/lesson";
+
+const failure = (page: Page) => page.locator("#failure");
+
+const LANGUAGES = [
+  { locale: "en-US", noWasm: "needs WebAssembly", notLoaded: "could not be loaded", crashed: "has stopped", retry: "Try again" },
+  { locale: "pt-BR", noWasm: "precisa de WebAssembly", notLoaded: "Não foi possível carregar", crashed: "parou", retry: "Tentar de novo" },
+];
+
+for (const { locale, ...words } of LANGUAGES) {
+  test.describe(locale, () => {
+    test.use({ locale });
+
+    test("without WebAssembly the page says so, and shows the link's text", async ({ page }) => {
+      await page.addInitScript("delete window.WebAssembly");
+      await page.goto("#/lz77?v=1&text=%3Cb%3Ea%C3%A7%C3%A3o%2B1");
+      await expect(failure(page)).toContainText(words.noWasm);
+      await expect(failure(page).locator("textarea")).toHaveValue("<b>ação+1");
+      await expectAccessible(page);
+    });
+
+    test("a failed download can be tried again", async ({ page, expectedErrors }) => {
+      expectedErrors.push(/Failed to load resource/);
+      await page.route("**/*.wasm", (route) => route.fulfill({ status: 503 }), { times: 1 });
+      await page.goto("#/lz77?text=banana");
+      await expect(failure(page)).toContainText(words.notLoaded);
+      await page.getByRole("button", { name: words.retry }).click();
+      await expect(page.locator("#text")).toHaveValue("banana");
+    });
+
+    test("a panic is reported with the text that was being typed", async ({ page }) => {
+      await open(page);
+      await page.locator("#text").fill("banana\nsplit");
+      await page.evaluate(() => dispatchEvent(new CustomEvent("bitlens-panic", { detail: "index out of bounds" })));
+      await expect(failure(page)).toContainText(words.crashed);
+      await expect(failure(page)).toContainText("index out of bounds");
+      await expect(failure(page).locator("textarea")).toHaveValue("banana\nsplit");
+    });
+  });
+}
+
+test("a real panic in the app reaches the loader", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/refused|panicked|unreachable/);
+  const lesson = await Lesson.open(page, "#/lz77?text=banana");
+  // Yew panics when the browser will not make an element.
+  await page.evaluate(() => {
+    Element.prototype.insertBefore = () => {
+      throw new Error("refused");
+    };
+  });
+  await lesson.press("Examples");
+  await expect(failure(page)).toContainText("has stopped");
+  await expect(failure(page).locator("textarea")).toHaveValue("banana");
+  await lesson.press("Start from the first lesson");
+  await expect(lesson.text).toHaveValue("dabrarrarrad");
+  await page.goBack();
+  await expect(lesson.text).toHaveValue("banana");
+});
+
+test("a trap that passes by the panic hook is reported too", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/out of bounds/);
+  await open(page);
+  await page.evaluate(() => reportError(new WebAssembly.RuntimeError("memory access out of bounds")));
+  await expect(failure(page)).toContainText("has stopped");
+});
+
+test("the security policy lets nothing reach another origin", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/Content Security Policy/);
+  const other = await serveFolder(siteFolder);
+  await open(page);
+  const refused = await page.evaluate(async (url) => {
+    const violation = (attempt: () => unknown) =>
+      new Promise((seen) => {
+        addEventListener("securitypolicyviolation", (event) => seen(event.effectiveDirective), { once: true });
+        attempt();
+      });
+    const add = (tag: string, properties: object) => () => document.body.append(Object.assign(document.createElement(tag), properties));
+    return [
+      await violation(() => fetch(url).catch(() => null)),
+      await violation(add("img", { src: url })),
+      await violation(add("script", { src: url })),
+      await violation(add("script", { text: "1" })),
+      await violation(add("link", { rel: "stylesheet", href: url })),
+      await violation(add("iframe", { src: url })),
+    ];
+  }, other.url);
+  await other.close();
+  expect(refused).toEqual(["connect-src", "img-src", "script-src-elem", "script-src-elem", "style-src-elem", "frame-src"]);
+});
+
+test("while the wasm loads, a first view stands where the app will, in the saved theme and language", async ({ page }) => {
+  await page.addInitScript(() => localStorage.setItem("bitlens", '{"version":1,"language":"pt","theme":"dark"}'));
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
+  await page.goto("./");
+  await expect(page.getByText("buffer de busca, S = 7")).toBeVisible();
+  await expect(page.locator("html")).toHaveAttribute("data-scheme", "dark");
+  const places = () => Promise.all([".top", ".text-field", ".transport"].map((part) => page.locator(part).boundingBox()));
+  const before = await places();
+  release();
+  await started(page);
+  await expect(page.locator(".first-view")).toHaveCount(0);
+  (await places()).forEach((after, index) => expect(after!.y).toBeCloseTo(before[index]!.y, 0));
+});
+
+test.describe("the two programs", () => {
+  test.skip(siteFolder !== "dist", "only the release is split");
+
+  function programsLoaded(page: Page) {
+    const names = new Set<string>();
+    page.on("request", (request) => /bitlens-(first|web)_bg/.exec(request.url())?.slice(1).forEach((name) => names.add(name)));
+    return names;
+  }
+
+  test("the small one hands the page and the text over to the whole, with no reload", async ({ page }) => {
+    const programs = programsLoaded(page);
+    const lesson = await Lesson.open(page, "./");
+    await lesson.text.fill("banana");
+    expect([...programs]).toEqual(["first"]);
+    const sameDocument = await page.evaluateHandle(() => document);
+
+    await page.getByRole("link", { name: "Arithmetic" }).click();
+    await expect(lesson.button("Rescaled")).toBeVisible();
+    await expect(lesson.text).toHaveValue("banana");
+    expect([...programs]).toEqual(["first", "web"]);
+
+    // If the first were still listening, it would take each key and click as well.
+    await page.goBack();
+    await expect(lesson.figure).toContainText("search buffer");
+    await page.keyboard.press("ArrowRight");
+    await lesson.forward();
+    await expect(lesson.stepCount).toContainText("2 /");
+    await expect(page).toHaveURL(/step=2$/);
+    expect(await sameDocument.evaluate((it) => it.querySelectorAll(".app").length)).toBe(1);
+  });
+
+  test("a script's first trace loads the whole at once, and leaves the lesson running", async ({ page }) => {
+    const programs = programsLoaded(page);
+    const lesson = await Lesson.open(page, "./");
+    await lesson.forward();
+    const field = await lesson.text.elementHandle();
+    expect([...programs]).toEqual(["first"]);
+    expect(await page.evaluate(`bitlens.trace({ codec: "lzw", text: "abab" }).tokens`)).toEqual([97, 98, 256]);
+    await lesson.forward();
+    await expect(lesson.stepCount).toContainText("2 /");
+    expect(await field!.evaluate((it) => it.isConnected)).toBe(true);
+    await page.getByRole("link", { name: "Compare files" }).click();
+    await expect(page.locator(".lab")).toBeVisible();
+  });
+
+  test("a link to another lesson loads only the whole", async ({ page }) => {
+    const programs = programsLoaded(page);
+    await Lesson.open(page, "#/lzss");
+    expect([...programs]).toEqual(["web"]);
+  });
+
+  test("with no network for the whole, the app says so and LZ77 goes on", async ({ page, expectedErrors }) => {
+    expectedErrors.push(/Failed to load resource/);
+    const lesson = await Lesson.open(page, "#/lz77?text=banana");
+    await page.route("**/*.wasm", (route) => route.abort());
+    await page.getByRole("link", { name: "Compare files" }).click();
+    await expect(page.locator(".toast")).toBeVisible();
+    await page.goBack();
+    await expect(lesson.text).toHaveValue("banana");
+    await page.unrouteAll();
+    await page.goForward();
+    await expect(page.locator(".lab")).toBeVisible();
+  });
+});
