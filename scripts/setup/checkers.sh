@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# What only the checks and tests need.
+# What only the checks, the tests and packaging need.
 
 python_checkers=(ruff==0.17.8 mypy==2.5.0)
 
@@ -27,7 +27,7 @@ python_environment() {
 
 ensure_python_checkers() {
   python_environment python-checkers "${python_checkers[@]}"
-  export PATH="$PATH:$cache/python-checkers/bin"
+  export PATH="$cache/python-checkers/bin:$PATH"
 }
 
 has_browser() { node scripts/site/browsers.mjs "$1" >/dev/null; }
@@ -51,3 +51,5 @@ offer_latex() {
   has pdflatex || apt_install texlive-latex-base ||
     say "pdflatex is missing, so the test that compiles the exported LaTeX will be skipped"
 }
+
+ensure_zip() { { has zip && has unzip; } || apt_install zip unzip || die "zip or unzip is missing"; }

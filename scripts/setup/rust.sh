@@ -11,8 +11,8 @@ rust_is_recent() { has cargo && version_at_least "$(rust_version)" "$(least_rust
 rust_has_wasm() { [[ -d $(rustc --print sysroot)/lib/rustlib/$wasm_target ]]; }
 
 ensure_c_compiler() {
-  has cc || apt_install build-essential ||
-    die "a C compiler (cc) is missing. On macOS, run: xcode-select --install"
+  { has cc && has c++; } || apt_install build-essential ||
+    die "a C and C++ compiler (cc, c++) is missing. On macOS, run: xcode-select --install"
 }
 
 use_rustup() {
