@@ -1,0 +1,105 @@
+// Main-thread time from an action to its painted frame, in every lesson of a built site.
+//   node scripts/bench-page.mjs [FOLDER] [LESSON…]
+
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "./site/browsers.mjs";
+import { serveFolder } from "./site/server.mjs";
+
+const SAMPLES = 120;
+const LONGEST = 10_000;
+const LONGEST_IN_FRACTIONS = 500;
+
+/** Each case is an address and the longest text that it takes. @type {[string, number][]} */
+const CASES = [
+  ["lz77?", LONGEST],
+  ["lz77?search=65536&lookahead=258", LONGEST],
+  ["lz77?direction=decode", LONGEST],
+  ["arithmetic?mode=exact", LONGEST_IN_FRACTIONS],
+  ["arithmetic?mode=scaled", LONGEST_IN_FRACTIONS],
+  ["arithmetic?mode=scaled&direction=decode", LONGEST_IN_FRACTIONS],
+  ["arithmetic?mode=integer&precision=32", LONGEST],
+  ...["entropy", "huffman", "shannon", "fano", "tunstall", "lzss", "lz78", "lzw", "deflate", "compare"].map(
+    (id) => /** @type {[string, number]} */ ([`${id}?`, LONGEST]),
+  ),
+];
+
+/**
+ * Words in a seeded order, so that the text has the matches and the alphabet of prose.
+ * @param {number} length
+ */
+function prose(length) {
+  const words = "the quick brown fox jumps over a lazy dog, and then it sleeps. we code each symbol in few bits".split(" ");
+  let [text, seed] = ["", 1];
+  while (text.length < length) {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    text += `${words[(seed >>> 16) % words.length]} `;
+  }
+  return text.slice(0, length);
+}
+
+/**
+ * Runs in the page. The action starts a frame, and a posted message arrives once it is painted.
+ * @param {{action: "step" | "scrub" | "key", samples: number}} options
+ * @returns {Promise<number>} The 95th percentile, in milliseconds.
+ */
+async function measure({ action, samples }) {
+  const scrubber = () => /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
+  const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("#text"));
+  /** @type {(input: HTMLInputElement | HTMLTextAreaElement, value: string) => void} */
+  const enter = (input, value) => {
+    input.value = value;
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  };
+  /** @param {number} share */
+  const scrub = (share) => enter(scrubber(), String(Math.round(share * Number(scrubber().max))));
+  /** @type {Record<string, (sample: number) => unknown>} */
+  const actions = {
+    step: (sample) => {
+      const key = sample % 60 < 30 ? "ArrowRight" : "ArrowLeft";
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    },
+    scrub: (sample) => scrub((sample * 0.618) % 1),
+    key: (sample) => enter(field, field.value.slice(0, -1) + "et"[sample % 2]),
+  };
+  scrub(action === "key" ? 1 : 0.5);
+  const times = [];
+  for (let sample = 0; sample < samples; sample++) {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    actions[action](sample);
+    await new Promise((painted) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = painted;
+      port2.postMessage(null);
+    });
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[Math.floor(0.95 * samples)];
+}
+
+const [folder = "dist", ...only] = process.argv.slice(2);
+const server = await serveFolder(folder);
+const browser = await chromium.launch(chromiumOptions);
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  console.log("| Lesson | Step | Scrub | Step, longest | Scrub, longest | Longest ÷ 100 | Key, 200 | Key, longest |");
+  console.log(`|---${"|--:".repeat(7)}|`);
+  for (const [address, longest] of CASES.filter(([address]) => !only.length || only.includes(address.split("?")[0]))) {
+    /** @type {(length: number, action: "step" | "scrub" | "key") => Promise<number>} */
+    const time = async (length, action) => {
+      await page.goto(`${server.url}#/${address}&text=${encodeURIComponent(prose(length))}`);
+      await page.waitForURL(/\?v=1/);
+      await page.locator(".figure text").first().waitFor();
+      return page.evaluate(measure, { action, samples: action === "key" ? SAMPLES / 3 : SAMPLES });
+    };
+    const [step, scrub] = [await time(100, "step"), await time(100, "scrub")];
+    const [longStep, longScrub] = [await time(longest, "step"), await time(longest, "scrub")];
+    const keys = [await time(200, "key"), await time(longest, "key")];
+    const ratio = `${Math.max(longStep / step, longScrub / scrub).toFixed(1)}×`;
+    const cells = [step, scrub, longStep, longScrub, ratio, ...keys].map((cell) => (typeof cell === "string" ? cell : cell.toFixed(1)));
+    console.log(`| \`${address.replace(/\?$/, "")}\` | ${cells.join(" | ")} |`);
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}
