@@ -137,3 +137,31 @@ test("the model is edited, reordered, pasted and counted again", async ({ page }
   await lesson.inSettings((form) => form.getByRole("button", { name: "Count from the text" }).click());
   await expect(page).not.toHaveURL(/model=/);
 });
+
+test("a number is left as typed while it is edited", async ({ page }) => {
+  const lesson = await Lesson.open(page, "#/lz77?search=4096");
+  await lesson.inSettings(async (form) => {
+    await form.locator("#setting-search").focus();
+    for (const key of ["Home", "Delete", "8"]) await page.keyboard.press(key);
+  });
+  await expect(page).toHaveURL(/search=8096/);
+});
+
+test("a change on the encoder's side drops typed digits, and a long typed code stays in its field", async ({ page }) => {
+  const lesson = await Lesson.open(page, "#/lz77?direction=decode");
+  const tokens = "(6,0,a) ".repeat(600);
+  await lesson.code.fill(tokens);
+  await lesson.set("lookahead", 5);
+  await expect(lesson.code).toHaveValue(tokens);
+  await lesson.press("Encode");
+  await lesson.set("lookahead", 6);
+  await lesson.press("Decode");
+  await expect(lesson.code).toHaveValue(/^11000001100100/);
+});
+
+test("the open lesson's own link keeps its settings", async ({ page }) => {
+  await Lesson.open(page, "#/lz77?search=9&step=2");
+  const address = page.url();
+  await page.getByRole("link", { name: "LZ77", exact: true }).click();
+  await expect(page).toHaveURL(address);
+});

@@ -37,3 +37,11 @@ test("the same link gives the same worksheet, with the key on a page of its own"
   await expect(student.locator(".key")).toHaveCSS("break-before", "page");
   expect((await student.pdf()).toString("latin1").match(/\/Type \/Page\b/g)!.length).toBeGreaterThanOrEqual(2);
 });
+
+test("the text is withheld while its decoding is practised", async ({ page }) => {
+  const lesson = await Lesson.open(page, "#/lz77?direction=decode");
+  await lesson.press("Practice");
+  await expect(lesson.text).toHaveCount(0);
+  await lesson.press("Practice");
+  await expect(lesson.text).toHaveValue("dabrarrarrad");
+});

@@ -54,6 +54,8 @@ pub enum Command {
     Controls(Controls),
 
     Set(&'static str, Value),
+    /// A command from a number field, with the characters that the field holds.
+    Typed(String, Box<Command>),
     Patch(Patch),
     Example(usize),
     Direction(Direction),

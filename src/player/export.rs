@@ -23,8 +23,11 @@ pub enum Format {
     Json,
 }
 
-pub fn export_menu(ui: &Ui) -> Html {
+pub fn export_menu(ui: &Ui, session: &Session) -> Html {
     ui.menu(Menu::Export, "quiet right", ui.say(&wording::export()), &|| {
+        if session.run().is_none() {
+            return ui.text("p", "help", &wording::nothing_to_export());
+        }
         let formats = [
             (wording::figure_as("SVG"), Format::Svg),
             (wording::figure_as("PNG"), Format::Png),

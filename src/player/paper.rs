@@ -86,22 +86,27 @@ pub fn worksheet(ui: &Ui, session: &Session, sheet: Worksheet) -> Html {
         ),
         section("key", wording::answer_key(), stamp, exercises.iter().map(key).collect()),
     ];
-    page(ui, session, sheet_controls(ui, sheet), content)
+    page(ui, session, sheet_controls(ui, session, sheet), content)
 }
 
 fn difficulties() -> Vec<Text> {
     vec![wording::easy(), wording::medium(), wording::hard()]
 }
 
-fn sheet_controls(ui: &Ui, sheet: Worksheet) -> Vec<Html> {
+fn seed_in(typed: &str) -> Option<u32> {
+    if typed.is_empty() { Some(0) } else { typed.parse().ok() }
+}
+
+fn sheet_controls(ui: &Ui, session: &Session, sheet: Worksheet) -> Vec<Html> {
     let show = |sheet| Action::from(Command::View(View::Worksheet(sheet)));
-    let on_seed = ui.on_input(move |typed| {
-        let seed = if typed.is_empty() { Ok(0) } else { typed.parse() };
-        seed.map_or_else(
-            |_| Action::Status(Some(wording::seed_range(u32::MAX))),
-            |seed| show(Worksheet { seed, ..sheet }),
-        )
+    let on_seed = ui.on_input(move |typed| match seed_in(&typed) {
+        Some(seed) => {
+            Command::Typed(typed, Command::View(View::Worksheet(Worksheet { seed, ..sheet })).into()).into()
+        }
+        None => Action::Status(Some(wording::seed_range(u32::MAX))),
     });
+    let seed = session.draft.clone().filter(|draft| seed_in(draft) == Some(sheet.seed));
+    let seed = seed.unwrap_or_else(|| sheet.seed.to_string());
     let difficulty = ui.select(difficulties(), sheet.difficulty as usize, move |index| {
         show(Worksheet { difficulty: DIFFICULTIES[index % DIFFICULTIES.len()].1, ..sheet })
     });
@@ -110,11 +115,7 @@ fn sheet_controls(ui: &Ui, sheet: Worksheet) -> Vec<Html> {
         show(Worksheet { exercises: index as u32 + 1, ..sheet })
     });
     let controls = [
-        (
-            "seed",
-            wording::seed(),
-            ui.input(sheet.seed.to_string().into(), on_seed).with("inputmode", "numeric"),
-        ),
+        ("seed", wording::seed(), ui.input(seed.into(), on_seed).with("inputmode", "numeric")),
         ("difficulty", wording::difficulty(), difficulty),
         ("exercises", wording::exercises(), count),
     ];

@@ -88,19 +88,18 @@ impl Session {
     /// again by its rank.
     fn adopt(&mut self, patch: &Patch) -> Effect {
         let was_work_checked = self.quiz.work_verdict.is_some();
-        let answer = self.quiz.verdict.is_some().then(|| self.quiz.answer.clone());
+        let answer =
+            matches!(self.quiz.verdict, Some(Verdict::Convention(..))).then(|| self.quiz.answer.clone());
         let rank = self.question_steps(0).take_while(|&step| step < self.step).count();
         let effect = self.replace(patch.applied_to(&self.input), self.step, None);
         if was_work_checked {
             self.apply_to_quiz(Command::CheckWork);
         }
         let asked_at = self.question_steps(0).nth(rank);
-        match answer.zip(asked_at) {
-            Some((answer, step)) => {
-                self.pause_at(step);
-                self.grade(answer)
-            }
-            None => effect,
+        if let Some((answer, step)) = answer.zip(asked_at) {
+            self.pause_at(step);
+            self.grade(answer);
         }
+        effect
     }
 }

@@ -44,6 +44,11 @@ impl Shown {
     }
 }
 
+/// A change on the encoder's side makes new digits, and those are what Decode should show next.
+fn without_stale_code(input: Input) -> Input {
+    Input { code: input.code.filter(|_| input.direction == Direction::Decode), ..input }
+}
+
 pub struct Session {
     pub id: &'static str,
     pub lesson: &'static dyn Lesson,
@@ -58,6 +63,8 @@ pub struct Session {
     pub quiz: Quiz,
     /// The table in the model's paste box, and why it cannot be read.
     pub pasted: (String, Option<Problem>),
+    /// A number as it was last typed. Showing `096` as `96` would move the caret.
+    pub draft: Option<String>,
     /// The field that is being edited. A run of edits to one field is one history entry.
     editing: Option<&'static str>,
 }
@@ -79,6 +86,7 @@ impl Session {
             notes,
             quiz,
             pasted,
+            draft: None,
             editing: None,
         };
         session.step = step.min(session.last_step());
@@ -123,9 +131,15 @@ impl Session {
                 Effect::SameEntry
             }
             Command::Set(key, value) => self.set(key, value),
-            Command::Patch(patch) => {
-                self.replace(patch.applied_to(&self.input), self.kept_step(self.step), None)
+            Command::Typed(draft, command) => {
+                self.draft = Some(draft);
+                self.apply(*command)
             }
+            Command::Patch(patch) => self.replace(
+                without_stale_code(patch.applied_to(&self.input)),
+                self.kept_step(self.step),
+                None,
+            ),
             Command::Example(index) => match self.lesson.examples().into_iter().nth(index) {
                 Some(example) => self.replace(example.input, 0, None),
                 None => Effect::None,
@@ -183,7 +197,7 @@ impl Session {
     }
 
     fn set(&mut self, key: &'static str, value: Value) -> Effect {
-        let mut input = self.input.clone().with(key, value);
+        let mut input = without_stale_code(self.input.clone().with(key, value));
         if key == "text" {
             input.code = None;
         }

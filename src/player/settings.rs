@@ -80,15 +80,17 @@ fn line(ui: &Ui, session: &Session, field: &Field) -> Html {
     };
     let (key, is_number) = (field.key, field.control == Control::Number);
     let oninput = ui.on_input(move |typed| {
-        let value = match typed {
-            _ if is_number => link::number(&typed),
-            _ if typed.is_empty() => Value::Null,
-            _ => typed.into(),
+        let command = match typed {
+            _ if is_number => Command::Typed(typed.clone(), Command::Set(key, link::number(&typed)).into()),
+            _ if typed.is_empty() => Command::Set(key, Value::Null),
+            _ => Command::Set(key, typed.into()),
         };
-        Command::Set(key, value).into()
+        command.into()
     });
+    let value = session.input.settings.get(key).unwrap_or(&Value::Null);
+    let draft = session.draft.clone().filter(|draft| is_number && link::number(draft) == *value);
     // The default is only a placeholder, or the field could never be emptied to type anew.
-    ui.input(session.input.settings.get(key).map(typed).unwrap_or_default().into(), oninput)
+    ui.input(draft.unwrap_or_else(|| typed(value)).into(), oninput)
         .with("placeholder", typed(&field.default))
         .with("inputmode", if is_number { "numeric" } else { "text" })
 }

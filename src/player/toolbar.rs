@@ -15,7 +15,11 @@ const MAX_SHOWN_CODE: usize = 4_000;
 pub fn view(ui: &Ui, session: &Session) -> Html {
     let (prefix, suffix) = session.lesson.affixes(&session.input);
     let is_invalid = session.shown.outcome.as_ref().is_err_and(|problem| problem.key == "text");
-    let text = html! { <TextField text={session.shown.text.clone()} {prefix} {suffix} {is_invalid} ui={ui.clone()} /> };
+    let text = if session.view == View::Practice && session.input.direction == Direction::Decode {
+        ui.text("p", "text-field withheld", &wording::text_withheld())
+    } else {
+        html! { <TextField text={session.shown.text.clone()} {prefix} {suffix} {is_invalid} ui={ui.clone()} /> }
+    };
     let examples =
         ui.menu(Menu::Examples, "examples", ui.menu_label(&wording::examples()), &|| examples(ui, session));
     element("div", "toolbar", [text, examples, settings_menu(ui, session), modes(ui, session)])
@@ -79,7 +83,7 @@ fn switches(ui: &Ui, session: &Session, field: &Field) -> Html {
 
 fn code_field(ui: &Ui, session: &Session, label: &Text) -> Html {
     let code = &session.shown.code;
-    let is_folded = code.len() > MAX_SHOWN_CODE;
+    let is_folded = session.input.code.is_none() && code.len() > MAX_SHOWN_CODE;
     let oninput = ui.on_input(|code| Command::Code(Some(code)).into());
     // A field of one line would drop the line ends of a pasted list of tokens.
     let field = crate::shell::verbatim(html! {

@@ -1,5 +1,6 @@
 bitlens_lessons::wording! {
     text_to_encode: "Text to encode", "Texto a codificar";
+    text_withheld: "The text is hidden while you decode it.", "O texto fica oculto enquanto você o decodifica.";
     open_file: "Open a file", "Abrir um arquivo";
     read_as_windows_1252: "The file is not Unicode, so it was read as Windows-1252.",
         "O arquivo não é Unicode, então foi lido como Windows-1252.";
@@ -81,6 +82,8 @@ bitlens_lessons::wording! {
         "Esta cópia do bitlens roda neste computador, então o link só abre aqui.";
 
     export: "Export", "Exportar";
+    nothing_to_export: "There is nothing to export until the input is mended.",
+        "Não há o que exportar enquanto a entrada não for corrigida.";
     figure_as(format): "Figure as {format}", "Figura em {format}";
     table_as(format): "Table as {format}", "Tabela em {format}";
     trace_as_json: "Trace as JSON", "Registro dos passos em JSON";

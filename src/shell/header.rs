@@ -14,7 +14,7 @@ pub fn view(ui: &Ui, app: &App) -> Html {
     let brand = element("span", "brand", ["bitlens".into()]);
     let lesson_tools = app.session().filter(|session| session.can_be_presented()).map(|session| {
         let present = ui.button("quiet", &wording::present(), Action::TogglePresenting).with("id", "present");
-        [player::share_menu(ui, session), player::export_menu(ui), present].into_iter().collect()
+        [player::share_menu(ui, session), player::export_menu(ui, session), present].into_iter().collect()
     });
     let tools =
         [lesson_tools.unwrap_or_default(), themes(ui, app.preferences.theme), languages(ui), keys_menu(ui)];

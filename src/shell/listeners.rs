@@ -38,7 +38,7 @@ pub fn listen(send: &Callback<Action>) -> Vec<EventListener> {
             was_clicked.set(true);
             outside_menu(event)
         }),
-        on("click", |event, _| closest(event, "a[href^='#']").map(|_| Action::WriteAddress)),
+        on("click", |event, _| followed_link(event)),
         on("focusin", |event, _| outside_menu(event)),
         on("focusin", |event, _| Some(light(event))),
         on("pointerover", |event, _| Some(light(event))),
@@ -48,6 +48,15 @@ pub fn listen(send: &Callback<Action>) -> Vec<EventListener> {
         }),
         on("drop", |event, _| takes_file(event)?.files()?.get(0).map(Action::OpenFile)),
     ]
+}
+
+fn followed_link(event: &Event) -> Option<Action> {
+    // Opening the lesson that is already open would only lose its settings.
+    if closest(event, ".lesson nav a[aria-current=page]").is_some() {
+        event.prevent_default();
+        return Some(Action::CloseMenu);
+    }
+    closest(event, "a[href^='#']").map(|_| Action::WriteAddress)
 }
 
 fn outside_menu(event: &Event) -> Option<Action> {

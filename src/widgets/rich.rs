@@ -19,11 +19,24 @@ fn span(span: Span) -> Html {
     ];
     let classes: Vec<&str> = classes.into_iter().flatten().collect();
     if classes.is_empty() && span.link.is_none() {
-        return span.text.into();
+        return characters(&span);
     }
-    let html = element("span", "", [span.text.into()]).with("class", classes.join(" "));
+    let html = element("span", "", [characters(&span)]).with("class", classes.join(" "));
     match span.link {
         Some(link) => html.with("data-link", link_name(link)),
         None => html,
     }
+}
+
+/// Squeezed into one monospaced cell, ½ and ¼ cannot be told apart across a room.
+fn characters(span: &Span) -> Html {
+    const FRACTIONS: [char; 3] = ['¼', '½', '¾'];
+    if span.raw.is_some() || !span.text.contains(FRACTIONS) {
+        return span.text.clone().into();
+    }
+    let piece = |piece: &str| {
+        let words = piece.trim_end_matches(FRACTIONS);
+        [words.into(), element("span", "fraction", [piece[words.len()..].into()])]
+    };
+    span.text.split_inclusive(FRACTIONS).flat_map(piece).collect()
 }
