@@ -125,7 +125,7 @@ impl Source {
     pub fn from_request(request: &Request) -> Result<Self, Error> {
         let alphabet = Alphabet::from_request(request)?;
         let base = request.integer("base", 2..=MAX_BASE)?.unwrap_or(2);
-        Ok(Self { symbols: alphabet.spell(request.required_text("text")?)?, alphabet, base })
+        Ok(Self { symbols: alphabet.spell(request.text_or_empty("text")?)?, alphabet, base })
     }
 
     /// Records an encoder of this text, and then a decoder of its digits.

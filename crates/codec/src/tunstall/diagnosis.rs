@@ -1,5 +1,7 @@
 //! What is wrong with a student's answer.
 
+use num_bigint::BigUint;
+
 use super::Dictionary;
 
 /// How an answer differs from the next word of a text.
@@ -31,6 +33,17 @@ impl Dictionary {
             let leaf = self.find(answer).filter(|&node| self.children(node).is_empty());
             Some(leaf.map_or(Slip::NoWord, |leaf| Slip::OfAnother { code: self.nodes[leaf as usize].code }))
         }
+    }
+
+    /// Whether the words of two nodes are exactly as probable under these counts.
+    pub fn are_tied(&self, one: u32, other: u32, counts: &[u128]) -> bool {
+        let total = BigUint::from(counts.iter().sum::<u128>());
+        let (one, other) = (self.path(one), self.path(other));
+        let scaled = |word: &[u32], rival: &[u32]| {
+            let factors = word.iter().filter_map(|&symbol| counts.get(symbol as usize));
+            factors.fold(total.pow(rival.len() as u32), |product, &count| product * count)
+        };
+        scaled(&one, &other) == scaled(&other, &one)
     }
 
     /// The node that these symbols lead to from the root.

@@ -2,12 +2,13 @@
 
 use bitlens_codec::arithmetic::{Ending, Error, Fraction, Interval, Mode, Narrowing, Rule};
 
-use super::numerals::{bit_string, hidden_places};
+use super::numerals::hidden_places;
 use super::problems::problem;
 use super::recording::{Recording, Stage, step_link};
 use super::wording::*;
 use super::{PENDING, SYMBOL, bit_tone, rule_name};
 use crate::kit::{Text, Tone, words};
+use crate::widgets::notation::bit_string;
 
 fn code_text(bits: &[u8]) -> Text {
     Text::from(bit_string(bits)).mono().bold()

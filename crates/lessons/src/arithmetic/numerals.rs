@@ -5,14 +5,13 @@ use bitlens_codec::arithmetic::{Cell, Fraction, Interval, Mode};
 use super::recording::{Recording, Stage};
 use super::{PENDING, bit_tone, wording};
 use crate::kit::{Text, Tone};
+use crate::widgets::notation::raised;
 
 /// The most characters in a number.
 pub const LONGEST: usize = 12;
 /// A decimal that ends within this many places is shown whole.
 const WHOLE_PLACES: usize = 6;
 const LEAST_PLACES: usize = 4;
-/// The most bits that a sentence or a label spells out.
-const SPELT_BITS: usize = 16;
 
 /// How the numbers of one interval are written.
 pub struct Numerals<'a> {
@@ -157,12 +156,6 @@ pub fn hidden_places(interval: &Interval) -> Option<usize> {
     (is_elided(interval.low()) || is_elided(interval.high())).then(|| places(&interval.width()))
 }
 
-/// A number in superscript digits.
-pub fn raised(number: usize) -> String {
-    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
-    number.to_string().chars().filter_map(raised).collect()
-}
-
 /// A long number keeps its first two decimals and its last six: `0.25…775215…`.
 fn decimal(number: &Fraction, width: &Fraction) -> String {
     let places = places(width);
@@ -177,13 +170,4 @@ fn decimal(number: &Fraction, width: &Fraction) -> String {
         digits.replace_range(4..digits.len() - 6, "…");
     }
     digits + if is_whole { "" } else { "…" }
-}
-
-/// Bits as plain digits, with the middle of a long string left out.
-pub fn bit_string(bits: &[u8]) -> String {
-    let spell = |bits: &[u8]| bits.iter().map(|&bit| char::from(b'0' + bit)).collect::<String>();
-    match bits.len() {
-        ..=SPELT_BITS => spell(bits),
-        length => format!("{}…{}", spell(&bits[..SPELT_BITS / 2]), spell(&bits[length - 6..])),
-    }
 }

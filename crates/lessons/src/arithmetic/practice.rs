@@ -1,6 +1,5 @@
 //! Questions, and the codec's reviews of their answers put into words.
 
-use bitlens_codec::alphabet::characters;
 use bitlens_codec::arithmetic::review::{self, BitsReview, CodeReview, IntervalReview, RuleReview};
 use bitlens_codec::arithmetic::{Conventions, Interval, Mode, Narrowing, Rule};
 
@@ -9,6 +8,7 @@ use super::recording::{Recording, Stage};
 use super::wording::*;
 use super::{SYMBOL, rule_name, settings};
 use crate::kit::{Patch, Problem, Question, Text, Verdict, words};
+use crate::widgets::typed_tokens::read_symbols;
 
 /// The most symbols to pick from; with more, the answer is typed.
 const MOST_CHOICES: usize = 8;
@@ -263,13 +263,15 @@ impl Recording {
 
     pub fn check_text(&self, work: &str) -> Verdict {
         let alphabet = self.settings.model().alphabet();
-        let is_right =
-            |work: &str| [self.text(), &self.message].iter().any(|right| work == alphabet.text(right));
-        if [work, work.trim_end_matches(['\r', '\n']), work.trim()].into_iter().any(is_right) {
+        let is_right = |right: &[u32]| read_symbols(work, alphabet, right).is_ok_and(|given| given == right);
+        if is_right(self.text()) || is_right(&self.message) {
             return Verdict::Right(words::right());
         }
-        let agrees = |(typed, symbol): &(&str, &u32)| alphabet.index_of(typed) == Some(**symbol);
-        let at = characters(work).zip(&self.message).take_while(agrees).count();
+        let given = match read_symbols(work, alphabet, &self.message) {
+            Ok(given) => given,
+            Err(message) => return Verdict::Unreadable(message),
+        };
+        let at = given.iter().zip(&self.message).take_while(|(given, right)| given == right).count();
         match self.symbol_steps.get(at) {
             Some(&step) => {
                 let diagnosis =

@@ -11,6 +11,7 @@ use bitlens_codec::digits::Digits;
 use super::problems::problem;
 use super::settings;
 use crate::kit::{Direction, Input, Link, Problem, Text};
+use crate::widgets::damage;
 
 /// What one step shows.
 #[derive(Clone, Copy)]
@@ -84,7 +85,8 @@ impl Recording {
         let mut original = None;
         if is_decoding {
             if let Some(typed) = typed {
-                let is_flipped = outcome.is_ok() && typed.len() == code.len() && typed != code;
+                let is_flipped =
+                    outcome.is_ok() && !damage::flipped(typed.values(), code.values()).is_empty();
                 original = Some(Original { message, code: std::mem::replace(&mut code, typed) })
                     .filter(|_| is_flipped);
             }

@@ -55,14 +55,18 @@ impl Run for Recording {
         self.table_row(self.row_step(row))
     }
 
+    fn full_row(&self, row: usize) -> Vec<Text> {
+        self.exact_row(self.row_step(row))
+    }
+
     fn statistics(&self, step: usize) -> Vec<(Text, Text)> {
         self.figures(step)
     }
 
     fn warnings(&self) -> Vec<Problem> {
         let guess = self.first_guess().map(|first| Problem::new("code", wording::bits_run_out(first + 1)));
-        let stray_sum = Problem::stray_sum(self.settings.model());
-        self.failure.iter().map(problem).chain(guess).chain(stray_sum).collect()
+        let doubt = Problem::doubt_about(self.settings.model(), &self.input.settings);
+        self.failure.iter().map(problem).chain(guess).chain(doubt).collect()
     }
 
     fn code(&self) -> String {

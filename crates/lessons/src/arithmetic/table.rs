@@ -6,7 +6,7 @@ use bitlens_codec::entropy::entropy;
 use super::recording::{Recording, Stage, step_link};
 use super::wording::*;
 use super::{SYMBOL, rule_name};
-use crate::kit::{Text, words};
+use crate::kit::{Language, Text, words};
 
 /// The most symbols of a model that the statistics list.
 const LISTED_SYMBOLS: usize = 100;
@@ -35,11 +35,27 @@ impl Recording {
         }
     }
 
-    pub fn table_row(&self, step: usize) -> Vec<Text> {
-        let interval = match self.stage(step) {
+    fn row_interval(&self, step: usize) -> Interval {
+        match self.stage(step) {
             Stage::Halve(bits) => Interval::of_bits(bits),
             _ => self.interval(step),
-        };
+        }
+    }
+
+    /// A row with the exact fraction in place of each decimal that is cut short.
+    pub fn exact_row(&self, step: usize) -> Vec<Text> {
+        let (mut row, interval) = (self.table_row(step), self.row_interval(step));
+        let tag = self.state(step.max(1).min(self.last_step())).tag.map(|tag| (row.len() - 1, tag));
+        for (column, value) in [(1, interval.low()), (2, interval.high())].into_iter().chain(tag) {
+            if row[column].plain(Language::English).contains('…') {
+                row[column] = value.to_string().into();
+            }
+        }
+        row
+    }
+
+    pub fn table_row(&self, step: usize) -> Vec<Text> {
+        let interval = self.row_interval(step);
         let numerals = self.numerals(&interval);
         let name = self.step_name(step).link(step_link(step));
         let mut row = vec![name, Text::decimal(numerals.low()), Text::decimal(numerals.high())];

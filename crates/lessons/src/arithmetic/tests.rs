@@ -282,3 +282,28 @@ fn formulas_and_pseudocode_fit_their_panel() {
         }
     }
 }
+
+#[test]
+fn decoded_text_may_be_handed_in_as_the_page_shows_it() {
+    let run = run(&Input::new("arithmetic", "BILL GATES").decoding(None));
+    for work in ["BILL␣GATES", "\"BILL GATES\"\n"] {
+        assert!(matches!(run.check(work), Verdict::Right(_)), "{work}");
+    }
+    assert!(matches!(run.check("BILL␣GATE"), Verdict::Wrong(..)));
+}
+
+#[test]
+fn an_exported_row_has_the_exact_fraction_for_a_decimal_that_is_cut() {
+    let run = run(&Input::new("arithmetic", "abb").with("mode", "exact"));
+    let highs =
+        |row: &dyn Fn(usize) -> Vec<Text>| (0..run.rows()).map(|at| english(&row(at)[2])).collect::<Vec<_>>();
+    assert!(highs(&|at| run.row(at)).contains(&"0.3333…".into()));
+    let exported = highs(&|at| run.full_row(at));
+    assert!(exported.contains(&"1/3".into()) && exported.iter().all(|high| !high.contains('…')));
+}
+
+#[test]
+fn a_weight_that_may_be_in_thousands_is_pointed_out() {
+    let warnings = run(&modelled("ab", &[("a", "1,250"), ("b", "300")])).warnings();
+    assert!(english(&warnings[0].message).contains("1,250 is read as a decimal"));
+}

@@ -2,10 +2,11 @@
 
 use bitlens_codec::arithmetic::{Boundary, Cell, Ending, Error, Interval, Mode, Rounding, Rule};
 
-use super::numerals::{Numerals, bit_string};
+use super::numerals::Numerals;
 use super::recording::{Recording, Stage};
 use super::{PENDING, SYMBOL, rule_tone, wording};
 use crate::kit::{Text, Tone};
+use crate::widgets::notation::bit_string;
 
 const LINE: usize = 30;
 

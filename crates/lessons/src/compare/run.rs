@@ -116,6 +116,7 @@ impl Comparison {
         let (payload, model, tokens) = (bits(cost.payload_bits), bits(cost.model_bits), cost.tokens);
         let remark = match (cost.payload_bits as f64) < self.information() {
             true => wording::under_the_line(),
+            false if self.information() == 0.0 => wording::nothing_under_zero(),
             false => wording::over_the_line(),
         };
         Some(match entry.code {

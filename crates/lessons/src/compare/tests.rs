@@ -65,3 +65,8 @@ fn long_texts_are_legible_wherever_the_view_is() {
         [Input::new("compare", &text).with("show_from", 9_999), Input::new("compare", &"ab".repeat(5000))];
     crate::audit::assert_legible(&Page, &inputs, 3);
 }
+
+#[test]
+fn no_repeats_are_asked_for_when_the_entropy_is_zero() {
+    assert!(said(&*run("aaaaaaaa"), 9).contains("The line is at zero"));
+}

@@ -71,6 +71,7 @@ wording! {
     say_lzw(n, payload, remark): "LZW sends only the {n|number|numbers} of {n} {n|phrase|phrases}: <blue>{payload}</>. {remark}",
         "O LZW envia só {n|o número|os números} de {n} {n|frase|frases}: <blue>{payload}</>. {remark}";
     under_the_line: "Repeats take it under the line.", "As repetições o levam abaixo da linha.";
+    nothing_under_zero: "The line is at zero: no code gets under it.", "A linha está no zero: nada fica abaixo dela.";
     over_the_line: "It would take more repeats to get under the line.", "Faltam repetições para ficar abaixo da linha.";
     say_deflate(payload, model): "DEFLATE gives Huffman codes to the matches and literals of the text's bytes: <blue>{payload}</>, and <purple>{model}</> of block headers and tables.",
         "O DEFLATE dá códigos de Huffman às cópias e aos literais dos bytes do texto: <blue>{payload}</>, mais <purple>{model}</> de cabeçalhos e tabelas.";

@@ -8,8 +8,8 @@ use bitlens_codec::gzip::{Alphabet, Step, codewords};
 use super::record::Record;
 use super::{faults, narration, wording};
 use crate::dictionary::wording::{hint_code, hint_phrase, text_differs};
-use crate::dictionary::{is_typed_as, untyped};
 use crate::kit::*;
+use crate::widgets::typed_tokens::read_symbols;
 
 /// A longer copy is no fun to type.
 const LONGEST_ASKED: usize = 24;
@@ -67,7 +67,9 @@ pub(super) fn grade(record: &Record, step: usize, answer: &str) -> Verdict {
                 source => wrong(wording::stands_there(given, record.tape.excerpt(source, 12))),
             }
         }
-        _ if is_typed_as(answer, &String::from_utf8_lossy(&bytes[range])) => Verdict::Right(words::right()),
+        _ if typed_bytes(answer, &bytes[range.clone()]) == bytes[range.clone()] => {
+            Verdict::Right(words::right())
+        }
         Step::Match { length, distance, .. } if distance < length => {
             wrong(wording::copy_overlaps(distance, length))
         }
@@ -76,13 +78,21 @@ pub(super) fn grade(record: &Record, step: usize, answer: &str) -> Verdict {
     }
 }
 
+/// A file's text may be longer than a lesson's, and is then taken as it stands.
+fn typed_bytes(typed: &str, expected: &[u8]) -> Vec<u8> {
+    let expected: Vec<u32> = expected.iter().copied().map(u32::from).collect();
+    let symbols = read_symbols(typed, &bitlens_codec::alphabet::Alphabet::bytes(), &expected);
+    symbols.map_or_else(|_| typed.into(), |symbols| symbols.into_iter().map(|byte| byte as u8).collect())
+}
+
 pub(super) fn check(record: &Record, work: &str) -> Verdict {
     let right = &record.opened.bytes;
     let given = if record.is_decoding() {
-        if is_typed_as(work, &String::from_utf8_lossy(right)) {
+        let given = typed_bytes(work, right);
+        if given == *right {
             return Verdict::Right(words::right());
         }
-        untyped(work).into_bytes()
+        given
     } else {
         let opened = match from_hex(work) {
             Ok(file) => Dissection::of_file(file),

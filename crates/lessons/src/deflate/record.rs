@@ -7,6 +7,7 @@ use bitlens_codec::deflate::{Dissection, Sizes, bytes_of, from_hex};
 use bitlens_codec::gzip::{Alphabet, BlockKind, Error, Event, Field, Step};
 
 use crate::kit::*;
+use crate::widgets::damage;
 use crate::widgets::tape::Tape;
 
 /// A step of the lesson. A match takes two: its length, then its distance.
@@ -50,25 +51,24 @@ pub(super) struct Record {
     pub flipped: Vec<usize>,
 }
 
-/// More differences than this mean another file, not a damaged one.
-const MOST_FLIPS: usize = 16;
-
 fn flipped_bits(file: &[u8], original: &[u8]) -> Vec<usize> {
-    let differs = |&bit: &usize| (file[bit / 8] ^ original[bit / 8]) >> (bit % 8) & 1 == 1;
-    let bits = if file.len() == original.len() { 0..8 * file.len() } else { 0..0 };
-    let flipped: Vec<usize> = bits.filter(differs).take(MOST_FLIPS + 1).collect();
-    if flipped.len() > MOST_FLIPS { Vec::new() } else { flipped }
+    let bits = |bytes: &[u8]| {
+        bytes.iter().flat_map(|&byte| (0..8).map(move |bit| byte >> bit & 1)).collect::<Vec<_>>()
+    };
+    damage::flipped(&bits(file), &bits(original))
 }
 
 impl Record {
     pub fn new(input: &Input) -> Result<Self, Problem> {
-        let mut opened = Dissection::of_text(input.text())?;
-        let mut flipped = Vec::new();
-        if let Some(code) = input.code.as_deref().filter(|_| input.direction == Direction::Decode) {
-            let file = from_hex(code)?;
-            flipped = flipped_bits(&file, &opened.file);
-            opened = Dissection::of_file(file);
-        }
+        let own = Dissection::of_text(input.text());
+        // A file can be opened whatever stands in the text's field.
+        let (flipped, opened) = match input.code.as_deref().filter(|_| input.direction == Direction::Decode) {
+            Some(code) => {
+                let file = from_hex(code)?;
+                (own.map(|own| flipped_bits(&file, &own.file)).unwrap_or_default(), Dissection::of_file(file))
+            }
+            None => (Vec::new(), own?),
+        };
         let (mut moments, mut places) = (Vec::new(), Vec::new());
         let mut parts: Vec<(Part, Range<u64>, usize)> = Vec::new();
         let (mut at, mut section) = (0, 0);

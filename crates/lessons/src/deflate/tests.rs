@@ -120,3 +120,9 @@ fn a_long_text_and_every_step_of_a_dynamic_block_are_legible() {
     assert_legible(&Page, &[Input::new("deflate", &varied).decoding(None)], 20);
     assert_legible(&Page, &[example(1)], 200);
 }
+
+#[test]
+fn a_text_that_is_too_long_does_not_stand_in_the_way_of_a_file() {
+    let input = dropped(&compress(b"hello")).with("text", "a".repeat(20_000));
+    assert_eq!(Record::new(&input).unwrap().opened.bytes, b"hello");
+}

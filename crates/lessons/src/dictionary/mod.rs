@@ -14,7 +14,6 @@ pub mod wording;
 
 pub use coder::Coder;
 pub use moments::{Act, Moment};
-pub use practice::{is_typed_as, untyped};
 pub use record::Record;
 pub use run::{Presentation, run};
 

@@ -8,6 +8,7 @@ use super::{Act, Coder, Record, wording};
 use crate::kit::*;
 use crate::widgets::source_fields::unit;
 use crate::widgets::typed_tokens::read_digits;
+use crate::widgets::typed_tokens::read_symbols;
 
 /// The token that starts after `step`, unless it is a reset or a fault.
 fn asked(record: &Record, step: usize) -> Option<(usize, &Piece)> {
@@ -71,17 +72,6 @@ pub(super) fn grade(record: &Record, step: usize, answer: &str) -> Verdict {
     }
 }
 
-/// What a typed text most likely means: without quotes and outer spaces, and with ␣ as a space.
-pub fn untyped(typed: &str) -> String {
-    typed.trim_start_matches('\u{feff}').trim().trim_matches(['"', '\'', '“', '”']).replace('␣', " ")
-}
-
-/// Whether `typed` is `text`, as it stands, in quotes, or with the marks that the figures show.
-pub fn is_typed_as(typed: &str, text: &str) -> bool {
-    let line = typed.trim_end_matches(['\r', '\n']);
-    [typed, line, typed.trim(), &untyped(typed)].iter().any(|&form| form == text || form == visible(text))
-}
-
 /// Compares typed text with a stretch of the tape.
 fn grade_text(
     record: &Record,
@@ -89,13 +79,11 @@ fn grade_text(
     range: std::ops::Range<usize>,
     wrong: impl Fn(&[u32]) -> Verdict,
 ) -> Verdict {
-    let right = record.source.alphabet.text(&record.tape.symbols[range]);
-    if is_typed_as(typed, &right) {
-        return Verdict::Right(words::right());
-    }
-    match record.source.alphabet.spell(&untyped(typed)) {
+    let right = &record.tape.symbols[range];
+    match read_symbols(typed, &record.source.alphabet, right) {
+        Ok(given) if given == right => Verdict::Right(words::right()),
         Ok(given) => wrong(&given),
-        Err(error) => Verdict::Unreadable(Problem::from(error).message),
+        Err(message) => Verdict::Unreadable(message),
     }
 }
 

@@ -9,6 +9,7 @@ use super::coder::Typed;
 use super::moments::{Piece, Story};
 use super::{Act, Coder, KNOWN, Moment, NEXT, wording};
 use crate::kit::*;
+use crate::widgets::damage;
 use crate::widgets::source_fields::amount;
 use crate::widgets::tape::Tape;
 use crate::widgets::typed_tokens;
@@ -52,10 +53,14 @@ impl From<Error> for Problem {
 impl Record {
     pub fn new(input: &Input) -> Result<Self, Problem> {
         let request = input.request();
-        let source = Source::from_request(&request)?;
+        let is_decoding = input.direction == Direction::Decode;
+        // Typed code can be decoded whatever stands in the text's field.
+        let source = Source::from_request(&request).or_else(|error| match &input.code {
+            Some(_) if is_decoding => Source::from_request(&request.clone().with("text", "")),
+            _ => Err(error),
+        })?;
         let coder = Coder::from_request(&request, &source.alphabet)?;
         let (written, events) = coder.encode(&source)?;
-        let is_decoding = input.direction == Direction::Decode;
         let typed = match input.code.as_deref().filter(|_| is_decoding) {
             Some(code) => coder.read(code, &source, &[]).map_err(|message| Problem::new("code", message))?,
             None => Typed::Digits(written.clone()),
@@ -66,13 +71,10 @@ impl Record {
             story = Story::of_encoder(&events, coder.lzw().map(|_| &story));
         }
 
-        let is_damaged = matches!(typed, Typed::Digits(_)) && decoded.digits.len() == written.len();
-        let differs = |&at: &usize| is_damaged && decoded.digits.values()[at] != written.values()[at];
-        let mut flipped: Vec<usize> = (0..written.len()).filter(differs).collect();
-        // Digits that differ all over are another code, not a damaged one.
-        if flipped.len() > (written.len() / 8).max(3) {
-            flipped.clear();
-        }
+        let flipped = match typed {
+            Typed::Digits(_) => damage::flipped(decoded.digits.values(), written.values()),
+            _ => Vec::new(),
+        };
         let mut children = Vec::new();
         if coder.lzw().is_none() {
             children.resize(story.entries.len() + 1, Vec::new());

@@ -86,6 +86,15 @@ impl Run for Played {
         ]
     }
 
+    fn full_row(&self, row: usize) -> Vec<Text> {
+        let (record, mut cells) = (&self.record, self.row(row));
+        if let Some((entry, cell)) = record.story.pieces[row].entry.zip(cells.last_mut()) {
+            let phrase = entry.at as usize..(entry.at + entry.length) as usize;
+            *cell = text![record.number(entry.index), ": ", record.excerpt(phrase, usize::MAX)];
+        }
+        cells
+    }
+
     fn statistics(&self, step: usize) -> Vec<(Text, Text)> {
         let (record, moment) = (&self.record, self.record.moment(step));
         let digits = record.digits_by(moment);

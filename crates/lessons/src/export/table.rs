@@ -11,7 +11,10 @@ pub struct Table {
 
 impl Table {
     pub fn of(run: &dyn Run, language: Language) -> Self {
-        Self::new(std::iter::once(run.columns()).chain((0..run.rows()).map(|row| run.row(row))), language)
+        Self::new(
+            std::iter::once(run.columns()).chain((0..run.rows()).map(|row| run.full_row(row))),
+            language,
+        )
     }
 
     /// The first line holds the headings.

@@ -130,6 +130,11 @@ pub trait Run {
 
     fn row(&self, row: usize) -> Vec<Text>;
 
+    /// A row for a file, where nothing need be cut short to fit.
+    fn full_row(&self, row: usize) -> Vec<Text> {
+        self.row(row)
+    }
+
     /// Named figures so far, and exact values that the figure had to cut short.
     fn statistics(&self, step: usize) -> Vec<(Text, Text)>;
 

@@ -99,8 +99,14 @@ impl Problem {
             .offering(Patch::new(words::count_from_text()).with("model", super::Value::Null))
     }
 
-    /// The warning for weights that look like probabilities and do not sum to 1.
-    pub fn stray_sum(model: &model::Model) -> Option<Self> {
+    /// The warning for weights that may not mean what their author does: `1,250` among counts, or
+    /// probabilities that do not sum to 1.
+    pub fn doubt_about(model: &model::Model, request: &super::Request) -> Option<Self> {
+        let rows = model::rows(request).ok()??;
+        let weights: Vec<&str> = rows.iter().map(|(_, weight)| weight.trim()).collect();
+        if let Some(at) = super::model_table::thousands(&weights) {
+            return Some(Self::new("model", words::weight_read_as_decimal(Text::user(weights[at]))));
+        }
         let sum = model.stray_sum()?;
         Some(Self::new("model", words::weights_do_not_sum_to_one(Text::rounded(sum, 12))))
     }

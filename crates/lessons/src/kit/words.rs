@@ -43,6 +43,8 @@ wording! {
         "Como contagens inteiras, estes pesos somam mais que o limite de 10³⁶. Use menos dígitos.";
     weights_do_not_sum_to_one(sum): "These look like probabilities but sum to {sum}, not 1. Each is divided by that sum.",
         "Parecem probabilidades, mas somam {sum}, não 1. Cada uma é dividida por essa soma.";
+    weight_read_as_decimal(weight): "{weight} is read as a decimal. If it is a count in thousands, drop the mark.",
+        "{weight} é lido como decimal. Se for uma contagem em milhares, tire o separador.";
     count_from_text: "Count from the text", "Contar a partir do texto";
     counted_instead: "The example's model does not fit this text, so its symbols are now counted.",
         "O modelo do exemplo não serve para este texto, então agora os símbolos são contados.";

@@ -7,11 +7,9 @@ use bitlens_codec::sliding::{Coder, Error, Flaw, Match, Role, Search, Step, Toke
 use super::timeline::{Phase, Timeline};
 use super::{Variant, check, settings};
 use crate::kit::{Direction, Input, Problem, Run};
+use crate::widgets::damage;
 use crate::widgets::tape::Tape;
 use crate::widgets::typed_tokens::Code;
-
-/// Digits that differ from the encoder's in more places are another message, not a damaged one.
-const MOST_FLIPS: usize = 8;
 
 /// The encoder's or the decoder's part.
 #[derive(Default)]
@@ -121,10 +119,8 @@ fn decode(coder: &Coder, code: Code) -> Result<(Digits, Side, Option<Failure>), 
 
 impl Damage {
     fn between((sent, encoder): (&Digits, &Side), (given, decoder): (&Digits, &Side)) -> Self {
-        let pairs = sent.values().iter().zip(given.values());
-        let flipped: Vec<usize> =
-            (0..).zip(pairs).filter(|(_, (a, b))| a != b).map(|(index, _)| index).collect();
-        if sent.len() != given.len() || !(1..=MOST_FLIPS).contains(&flipped.len()) {
+        let flipped = damage::flipped(given.values(), sent.values());
+        if flipped.is_empty() {
             return Self::default();
         }
         let is_wrong = |&place: &usize| encoder.symbols.get(place) != Some(&decoder.symbols[place]);

@@ -83,6 +83,15 @@ impl Run for Recording {
         cells
     }
 
+    fn full_row(&self, row: usize) -> Vec<Text> {
+        let (step, mut cells) = (&self.side().steps[row], self.row(row));
+        if let Some(output) = cells.last_mut().filter(|_| self.is_decoding()) {
+            let at = self.origin + step.at;
+            *output = self.tape.excerpt(at..at + step.advance as usize, usize::MAX);
+        }
+        cells
+    }
+
     fn statistics(&self, step: usize) -> Vec<(Text, Text)> {
         let tokens = self.timeline.completed(step);
         let (symbols, digits) = self.totals(tokens);

@@ -40,11 +40,13 @@ pub fn grade(run: &Recording, step: usize, answer: &str) -> Verdict {
 }
 
 fn grade_leaf(run: &Recording, count: usize, word: &[u32]) -> Verdict {
-    let ((best, tie), nodes) = (run.expansions[count - 1], 1 + (run.source.size() * count) as u32);
+    let ((best, _), nodes) = (run.expansions[count - 1], 1 + (run.source.size() * count) as u32);
     let is_leaf = |node: u32| node < nodes && !(1..nodes).contains(&run.dictionary.children(node).start);
     let diagnosis = match run.dictionary.find(word).filter(|&node| is_leaf(node)) {
         Some(node) if node == best => return Verdict::Right(words::right()),
-        Some(node) if tie && run.probability(node) == run.probability(best) => wording::as_probable(),
+        Some(node) if run.dictionary.are_tied(node, best, run.source.model.counts()) => {
+            wording::as_probable()
+        }
         Some(node) => wording::less_probable(run.word(node, 12).role(SYMBOL), run.probability(node)),
         None => wording::not_a_leaf(),
     };

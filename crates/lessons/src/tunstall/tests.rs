@@ -61,3 +61,17 @@ fn hard_exercises_end_inside_the_tree_and_are_frozen() {
     }
     assert_eq!(run(&Page, &exercise(&Page, 1, Difficulty::Medium).input).code(), "101001001000000101110000");
 }
+
+#[test]
+fn a_leaf_that_is_only_nearly_as_probable_is_not_called_a_tie() {
+    let model = bitlens_codec::model::value(&[("a", "100000"), ("b", "100000"), ("c", "99999")]);
+    let run = Page.run(&Input::new("tunstall", "").with("model", model).with("block", 3)).unwrap();
+    let step = (0..run.steps()).find(|&step| run.question(step).is_some()).unwrap();
+    let is_called_a_tie = |answer| match run.grade(step, answer) {
+        Verdict::Wrong(message, _) => {
+            message.plain(Language::English) == super::wording::as_probable().plain(Language::English)
+        }
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(["b", "c"].map(is_called_a_tie), [true, false]);
+}

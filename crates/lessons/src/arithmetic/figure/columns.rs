@@ -5,10 +5,11 @@ use std::ops::Range;
 use bitlens_codec::arithmetic::{Cell, Error, Fraction, Interval, Mode, Rule};
 
 use super::is_zoomed;
-use crate::arithmetic::numerals::{bit_string, hidden_places};
+use crate::arithmetic::numerals::hidden_places;
 use crate::arithmetic::recording::{Recording, Stage};
 use crate::arithmetic::{PENDING, SYMBOL, bit_tone, rule_tone, wording};
 use crate::kit::{Text, Tone};
+use crate::widgets::notation::bit_string;
 
 /// The most characters in the name of a piece.
 const NAMED_BITS: usize = 7;

@@ -4,10 +4,11 @@ use bitlens_codec::arithmetic::{Cell, Fraction, Interval, Mode};
 
 use super::columns::{Column, Columns};
 use super::{is_zoomed, legend};
-use crate::arithmetic::numerals::{LONGEST, hidden_places, raised};
+use crate::arithmetic::numerals::{LONGEST, hidden_places};
 use crate::arithmetic::recording::{Recording, Stage};
 use crate::arithmetic::{SYMBOL, wording};
 use crate::kit::{Canvas, MIN_LABEL, Rect, Style, Text, Tone};
+use crate::widgets::notation::raised;
 
 pub const BAR_WIDTH: f64 = 52.0;
 /// Past this many symbols, cells are too thin to carry their names.

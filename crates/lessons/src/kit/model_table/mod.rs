@@ -63,7 +63,7 @@ fn read(text: &str) -> Result<Vec<Row>, Text> {
         (Ok(down), _) => down,
         (Err(_), Some(Err(message))) | (Err(message), None) => pairs::read_swapped(body).ok_or(message)?,
     };
-    match thousands(&rows) {
+    match thousands(&rows.iter().map(|row| row.weight.as_str()).collect::<Vec<_>>()).map(|at| &rows[at]) {
         _ if rows.is_empty() => Err(wording::no_rows()),
         Some(row) => Err(wording::thousands(row.line, Text::user(&row.weight))),
         None => Ok(rows),
@@ -127,14 +127,14 @@ fn names_weights(word: &str) -> bool {
 }
 
 /// A weight such as `1,250` among whole counts, where nothing shows that it is a decimal.
-fn thousands(rows: &[Row]) -> Option<&Row> {
+pub(super) fn thousands(weights: &[&str]) -> Option<usize> {
     let is_whole = |weight: &str| weight.bytes().all(|byte| byte.is_ascii_digit());
-    let is_grouped = |row: &&Row| {
-        row.weight.split_once([',', '.']).is_some_and(|(head, tail)| {
+    let is_grouped = |weight: &str| {
+        weight.split_once([',', '.']).is_some_and(|(head, tail)| {
             (1..=3).contains(&head.len()) && !head.starts_with('0') && tail.len() == 3 && is_whole(tail)
         })
     };
-    let mut others = rows.iter().filter(|row| !is_grouped(row)).peekable();
-    let are_counts = others.peek().is_some() && others.all(|row| is_whole(&row.weight));
-    rows.iter().find(is_grouped).filter(|_| are_counts)
+    let mut others = weights.iter().filter(|weight| !is_grouped(weight)).peekable();
+    let are_counts = others.peek().is_some() && others.all(|weight| is_whole(weight));
+    weights.iter().position(|weight| is_grouped(weight)).filter(|_| are_counts)
 }

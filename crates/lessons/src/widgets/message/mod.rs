@@ -79,7 +79,7 @@ impl Message {
     pub fn against(mut self, sent: &Self) -> Self {
         if self.digits.len() == sent.digits.len() {
             let (got, meant) = (self.digits.values(), sent.digits.values());
-            self.flipped = (0..got.len()).filter(|&bit| got[bit] != meant[bit]).collect();
+            self.flipped = super::damage::flipped(got, meant);
             let was_sent = |piece: &Piece| {
                 let same = sent.pieces.binary_search_by_key(&piece.bits.start, |it| it.bits.start);
                 same.is_ok_and(|same| sent.pieces[same].bits == piece.bits)
@@ -131,7 +131,8 @@ impl Message {
     pub fn flip(&self, input: &Input, bit: usize) -> Change {
         let mut digits = self.digits.clone();
         digits.flip(bit);
-        Change::to(input.clone().decoding(Some(digits.to_string())), usize::MAX)
+        let is_mended = self.flipped == [bit];
+        Change::to(input.clone().decoding((!is_mended).then(|| digits.to_string())), usize::MAX)
     }
 
     pub fn statistics(&self, step: usize) -> Vec<(Text, Text)> {

@@ -32,6 +32,7 @@ pub struct Source {
     pub text: Vec<u32>,
     pub entropy: f64,
     notation: Notation,
+    doubt: Option<Problem>,
 }
 
 impl Source {
@@ -45,7 +46,8 @@ impl Source {
             (_, true) => Notation::Decimals,
             _ => Notation::Counts,
         };
-        Ok(Self { entropy: entropy(model.counts()), model, text, notation })
+        let doubt = Problem::doubt_about(&model, &input.settings);
+        Ok(Self { entropy: entropy(model.counts()), model, text, notation, doubt })
     }
 
     /// How many symbols the model has.
@@ -154,7 +156,7 @@ impl Source {
     }
 
     pub fn warnings(&self) -> Vec<Problem> {
-        Problem::stray_sum(&self.model).into_iter().collect()
+        self.doubt.iter().cloned().collect()
     }
 }
 

@@ -4,8 +4,7 @@ use bitlens_codec::digits::Digits;
 use bitlens_codec::model::{self, Model};
 
 use crate::kit::Text;
-
-const MOST_BITS: usize = 16;
+use crate::widgets::notation::{bit_string, raised};
 
 /// A positive number with up to four significant digits, or three and an ellipsis if it has more.
 pub fn decimal(value: f64) -> Text {
@@ -33,21 +32,15 @@ pub fn decimal(value: f64) -> Text {
 
 /// `1/2^length`.
 pub fn power_of_half(length: usize) -> Text {
-    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
     match length {
         ..10 => text!["1/", 1u32 << length],
-        _ => text!["1/2", length.to_string().bytes().filter_map(raised).collect::<String>()],
+        _ => text!["1/2", raised(length)],
     }
 }
 
 /// Bits, with an ellipsis for the middle of many.
 pub fn codeword(bits: &Digits) -> Text {
-    let length = bits.len();
-    let shown = match length {
-        ..=MOST_BITS => bits.to_string(),
-        _ => bits.slice(0..MOST_BITS / 2) + "…" + &bits.slice(length + 1 - MOST_BITS / 2..length),
-    };
-    Text::from(shown).mono()
+    Text::from(bit_string(bits.values())).mono()
 }
 
 /// A typed number in lowest terms. It may be written in any way that a weight may.
