@@ -7,41 +7,24 @@
 #![deny(missing_docs)]
 
 pub mod alphabet;
-
 pub mod arithmetic;
-
 pub mod compare;
-
 pub mod deflate;
-
 pub mod dictionary;
-
 pub mod digits;
-
 pub mod entropy;
-
-pub mod lz78;
-
 pub mod fastlz;
-pub mod lzw;
-
 pub mod file;
-
 pub mod gzip;
-
-pub mod lz77_arithmetic;
-
 pub mod lz77;
-pub mod media;
-
+pub mod lz77_arithmetic;
+pub mod lz78;
 pub mod lzss;
-
+pub mod lzw;
+pub mod media;
 pub mod model;
-
 pub mod prefix;
-
 pub mod request;
-
 pub mod sliding;
 pub mod tunstall;
 

@@ -13,27 +13,27 @@ macro_rules! suite {
 
             #[test]
             fn examples_are_legible() {
-                audit::examples_are_legible(&crate::$id::Page);
+                audit::examples_are_legible(&crate::course::$id::Page);
             }
 
             #[test]
             fn awkward_texts_are_legible() {
-                audit::awkward_texts_are_legible(&crate::$id::Page);
+                audit::awkward_texts_are_legible(&crate::course::$id::Page);
             }
 
             #[test]
             fn every_question_takes_its_own_answer_and_no_nonsense() {
-                audit::questions_are_graded(&crate::$id::Page);
+                audit::questions_are_graded(&crate::course::$id::Page);
             }
 
             #[test]
             fn exercises_repeat_and_run() {
-                audit::exercises_repeat_and_run(&crate::$id::Page);
+                audit::exercises_repeat_and_run(&crate::course::$id::Page);
             }
 
             #[test]
             fn odd_settings_and_codes_give_a_run_or_a_problem() {
-                audit::odd_input_is_survived(&crate::$id::Page);
+                audit::odd_input_is_survived(&crate::course::$id::Page);
             }
         }
     };

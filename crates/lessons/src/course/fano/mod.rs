@@ -1,0 +1,86 @@
+//! Fano's code, split by split.
+
+mod figure;
+mod splitting;
+#[cfg(test)]
+mod tests;
+mod wording;
+
+use std::rc::Rc;
+
+use bitlens_codec::prefix::Event;
+
+pub use wording::{tagline, title};
+
+use crate::course::prefix::{Builder, Built, PrefixLesson, wording as prefix};
+use crate::kit::*;
+use crate::widgets::source::{model_of, wording as shared};
+
+pub struct Page;
+
+impl PrefixLesson for Page {
+    fn codec(&self) -> &'static str {
+        "fano"
+    }
+
+    fn explanation(&self) -> Vec<Text> {
+        vec![wording::about_splitting(), wording::about_greed()]
+    }
+
+    fn own_examples(&self) -> Vec<Example> {
+        let example = |name, shows, text, model| Example {
+            name,
+            shows,
+            input: Input::new("fano", text).with("model", model),
+        };
+        vec![
+            example(
+                prefix::five_symbols(),
+                wording::shows_five(),
+                "ABACADE",
+                model_of("ABCDE", "15 7 6 6 5"),
+            ),
+            example(
+                wording::a_tie(),
+                wording::shows_tie(),
+                "abcade",
+                model_of("abcde", "0.4 0.2 0.2 0.1 0.1"),
+            ),
+            example(
+                prefix::powers_of_two(),
+                prefix::shows_powers_of_two(),
+                "abacabad",
+                model_of("abcd", "1/2 1/4 1/8 1/8"),
+            ),
+            example(shared::a_sentence(), prefix::shows_counted(), "ciencia da computacao", Value::Null),
+        ]
+    }
+
+    fn pseudocode(&self) -> Vec<Text> {
+        use wording::*;
+        vec![prefix::code_sort(), code_each(), code_weigh(), code_split(), code_bits()]
+    }
+
+    fn columns(&self) -> Vec<Text> {
+        vec![shared::symbol(), shared::weight(), shared::length(), shared::codeword()]
+    }
+
+    fn builder(&self, built: Rc<Built>) -> Box<dyn Builder> {
+        Box::new(splitting::Splitting::new(built))
+    }
+
+    /// A split that is not in the middle of the list; then a tie; then a loss to Huffman.
+    fn is_interesting(&self, built: &Built, difficulty: Difficulty) -> bool {
+        match difficulty {
+            Difficulty::Easy => built.code.lengths().contains(&1),
+            Difficulty::Medium => {
+                built.events.iter().any(|event| matches!(event, Event::Split { tie: true, .. }))
+            }
+            Difficulty::Hard => built.is_beaten,
+        }
+    }
+
+    fn task(&self, model: Text) -> Text {
+        wording::task(model)
+    }
+}

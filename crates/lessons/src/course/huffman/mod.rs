@@ -1,0 +1,127 @@
+//! Huffman's code: the sorted list and the forest, merge by merge.
+
+mod figure;
+mod merging;
+mod practice;
+#[cfg(test)]
+mod tests;
+mod wording;
+
+use std::rc::Rc;
+
+use bitlens_codec::model::Model;
+use bitlens_codec::prefix::{Event, Merged, Zero};
+
+pub use wording::{tagline, title};
+
+use crate::course::prefix::{self, Builder, Built, PrefixLesson};
+use crate::kit::*;
+use crate::widgets::source::{model_of, wording as shared};
+
+pub struct Page;
+
+fn zero_rule(zero: Zero) -> (&'static str, Text) {
+    match zero {
+        Zero::Heavier => ("heavier", wording::zero_heavier()),
+        Zero::Lighter => ("lighter", wording::zero_lighter()),
+    }
+}
+
+fn tie_rule(merged: Merged) -> (&'static str, Text) {
+    match merged {
+        Merged::High => ("high", wording::merged_high()),
+        Merged::Low => ("low", wording::merged_low()),
+    }
+}
+
+/// Both conventions, named.
+pub(crate) fn conventions(zero: Zero, merged: Merged) -> Patch {
+    let (zero, merged) = (zero_rule(zero), tie_rule(merged));
+    Patch::new(zero.1 + " · " + merged.1).with("zero", zero.0).with("merged", merged.0)
+}
+
+impl PrefixLesson for Page {
+    fn codec(&self) -> &'static str {
+        "huffman"
+    }
+
+    fn explanation(&self) -> Vec<Text> {
+        vec![wording::about_merging(), wording::about_ties(), wording::about_sending()]
+    }
+
+    fn own_examples(&self) -> Vec<Example> {
+        let example = |name, shows, input| Example { name, shows, input };
+        let typed =
+            |text, symbols, weights| Input::new("huffman", text).with("model", model_of(symbols, weights));
+        let tied = typed("badcabe", "abcde", "0.2 0.4 0.2 0.1 0.1");
+        vec![
+            example(
+                wording::six_letters(),
+                wording::shows_six_letters(),
+                typed("FACADE", "ABCDEF", "45 13 12 16 9 5").with("zero", "lighter"),
+            ),
+            example(
+                Text::from("ciencia da computacao"),
+                prefix::wording::shows_counted(),
+                Input::new("huffman", "ciencia da computacao"),
+            ),
+            example(wording::tie_high(), wording::shows_tie_high(), tied.clone()),
+            example(wording::tie_low(), wording::shows_tie_low(), tied.with("merged", "low")),
+            example(wording::forty_leaves(), wording::shows_forty_leaves(), Input::new("huffman", FORTY)),
+        ]
+    }
+
+    fn own_fields(&self, input: &Input) -> Vec<Field> {
+        let known = vec![("model", wording::known_model()), ("bytes", wording::known_bytes())];
+        let are_bytes = Model::from_request(&input.settings)
+            .is_ok_and(|model| prefix::costs::as_bytes(model.symbols()).is_some());
+        vec![
+            Field::choice("zero", wording::zero(), [Zero::Heavier, Zero::Lighter].map(zero_rule).into()),
+            Field::choice("merged", wording::ties(), [Merged::High, Merged::Low].map(tie_rule).into())
+                .help(wording::ties_help()),
+            Field::choice("show_known", wording::known(), known)
+                .help(wording::known_help())
+                .only_if(are_bytes),
+        ]
+    }
+
+    fn own_presets(&self) -> Vec<Patch> {
+        let preset = |label, zero, merged| Patch { label, ..conventions(zero, merged) };
+        vec![
+            preset(wording::minimum_variance(), Zero::Heavier, Merged::High),
+            preset("Sayood".into(), Zero::Heavier, Merged::Low),
+            preset("Cormen (CLRS)".into(), Zero::Lighter, Merged::High),
+        ]
+    }
+
+    fn pseudocode(&self) -> Vec<Text> {
+        use wording::*;
+        vec![prefix::wording::code_sort(), code_while(), code_merge(), code_place(), code_read()]
+    }
+
+    fn columns(&self) -> Vec<Text> {
+        vec![shared::symbol(), shared::weight(), shared::length(), shared::codeword()]
+    }
+
+    fn builder(&self, built: Rc<Built>) -> Box<dyn Builder> {
+        Box::new(merging::Merging::new(built))
+    }
+
+    /// A merged node that is not next to be merged, and past the easy sheets a tie.
+    fn is_interesting(&self, built: &Built, difficulty: Difficulty) -> bool {
+        let is_placed = |event: &Event| match *event {
+            Event::Merged { equals, .. } if difficulty != Difficulty::Easy => equals > 0,
+            Event::Merged { place, .. } => place == 0,
+            _ => false,
+        };
+        built.events[..built.events.len() - 2].iter().any(is_placed)
+    }
+
+    fn task(&self, model: Text) -> Text {
+        wording::task(model)
+    }
+}
+
+/// It has exactly forty different characters.
+const FORTY: &str = "In 1952, David A. Huffman showed the best way to give a prefix code to every symbol \
+    (just merge the two least likely, again and again): quick, exact and amazing.";

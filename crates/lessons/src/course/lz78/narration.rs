@@ -1,0 +1,76 @@
+use bitlens_codec::dictionary::{Event, Fields};
+
+use super::wording;
+use crate::course::dictionary::{Act, Moment, Record};
+use crate::kit::*;
+
+pub(super) fn pseudocode(record: &Record) -> Vec<Text> {
+    if record.is_decoding() {
+        return vec![
+            wording::line_start(),
+            wording::line_digits(),
+            wording::line_read(),
+            wording::line_output(),
+            wording::line_add(),
+        ];
+    }
+    vec![
+        wording::line_start(),
+        wording::line_symbols(),
+        wording::line_known(),
+        wording::line_unknown(),
+        wording::line_send(),
+        wording::line_add_and_restart(),
+        wording::line_last(),
+    ]
+}
+
+fn why_this_width(record: &Record, moment: &Moment, fields: Fields) -> Text {
+    let digits = record.amount(fields.index_width);
+    match fields.index_width {
+        0 => wording::no_index(),
+        _ if record.has_widened(moment) => wording::index_widens(fields.choices, digits),
+        _ => wording::index_takes(fields.choices, digits),
+    }
+}
+
+pub(super) fn narrate(record: &Record, step: usize) -> (Text, Option<usize>) {
+    let moment = record.moment(step);
+    let Act::Coder(event) = moment.act else {
+        return (
+            if record.is_decoding() { wording::decoder_starts() } else { wording::encoder_starts() },
+            Some(0),
+        );
+    };
+    let (phrase, held) = (record.text(moment.phrase.clone()), record.number(moment.held.unwrap_or(0)));
+    let next = record.tape.symbol(moment.phrase.end);
+    let is_last = record.piece(moment).is_some_and(|piece| piece.entry.is_none());
+    let (sentence, line) = match event {
+        Event::Follow { at, .. } => (wording::follow(record.tape.symbol(at as usize), phrase, held), 2),
+        Event::Miss { .. } if moment.phrase.is_empty() => (wording::miss_at_root(next), 3),
+        Event::Miss { .. } => (wording::miss(held, next, phrase), 3),
+        Event::Write(fields) if fields.token.symbol.is_none() => {
+            (wording::send_bare(phrase, record.token(fields.token)), 6)
+        }
+        Event::Write(fields) if is_last => (wording::send_last_pair(record.token(fields.token)), 6),
+        Event::Write(fields) => {
+            (wording::send(record.token(fields.token), why_this_width(record, moment, fields)), 4)
+        }
+        Event::Read(fields) if fields.token.symbol.is_none() => {
+            (wording::read_bare(record.token(fields.token)), 2)
+        }
+        Event::Read(fields) => {
+            (wording::read(why_this_width(record, moment, fields), record.token(fields.token)), 2)
+        }
+        Event::Output { .. } if moment.phrase.is_empty() => (wording::output_symbol(next), 3),
+        Event::Output { .. } if moment.has_next => (wording::output_both(held, phrase, next), 3),
+        Event::Add(entry) if record.is_decoding() => {
+            (wording::decoder_adds(record.entry_text(&entry), record.number(entry.index)), 4)
+        }
+        Event::Add(entry) => {
+            (wording::encoder_adds(record.entry_text(&entry), record.number(entry.index), held), 5)
+        }
+        _ => (wording::output_phrase(held, phrase), 3),
+    };
+    (sentence, Some(line))
+}

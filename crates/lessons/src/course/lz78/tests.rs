@@ -1,0 +1,103 @@
+use super::Page;
+use crate::course::dictionary::testing::{said, story};
+use crate::kit::*;
+
+fn run(input: &Input) -> Box<dyn Run> {
+    Page.run(input).unwrap()
+}
+
+fn mackay() -> Input {
+    Page.examples().swap_remove(1).input
+}
+
+#[test]
+fn the_index_widens_at_each_power_of_two() {
+    let widenings: Vec<_> =
+        story(&Page, &mackay()).into_iter().filter(|sentence| sentence.contains("widens")).collect();
+    assert_eq!(widenings.len(), 3);
+    assert!(
+        widenings[2].starts_with("Send ⟨4,0⟩")
+            && widenings[2].ends_with("5 entries, so the index widens to 3 bits.")
+    );
+}
+
+#[test]
+fn a_known_last_phrase_is_explained_under_both_conventions() {
+    let input = Page.examples().swap_remove(2).input;
+    assert!(story(&Page, &input).iter().any(|sentence| sentence.contains("with no symbol")));
+    assert!(
+        story(&Page, &input.with("last_token", "pair"))
+            .iter()
+            .any(|sentence| sentence.contains("still goes as a pair"))
+    );
+}
+
+#[test]
+fn typed_tokens_and_bits_decode_up_to_a_fault() {
+    for code in ["(0,1) (0,0) (1,1) (2)", "[(0, 1), (0, 0), (1, 1), (2, None)]", "1 00 011 10"] {
+        assert_eq!(
+            run(&mackay().decoding(Some(code.into()))).result().plain(Language::English),
+            "10110",
+            "{code}"
+        );
+    }
+    let broken = mackay().decoding(Some("(0,1) (5,0)".into()));
+    assert_eq!(run(&broken).warnings()[0].key, "code");
+    assert!(story(&Page, &broken).pop().unwrap().contains("Token 2 names entry 5, and by then only 0 to 1"));
+}
+
+#[test]
+fn a_flipped_bit_shows_its_damage_and_flips_back() {
+    let damaged = run(&mackay()).poke(5, 0).unwrap().input;
+    assert!(story(&Page, &damaged).pop().unwrap().contains("wrong from symbol 4"));
+    assert_eq!(run(&damaged).poke(5, 0).unwrap().input, mackay().decoding(None));
+}
+
+#[test]
+fn wrong_tokens_are_diagnosed() {
+    let run = run(&mackay());
+    let third = run.row_step(1);
+    for (answer, diagnosis) in [
+        ("(1,1)", "Right"),
+        ("(0,1)", "a longer entry fits"),
+        ("(1,0)", "The index is right"),
+        ("(2,1)", "Entry 2 is 0, and the text goes on with 11"),
+        ("(3,1)", "does not exist yet"),
+        ("(9,1)", "runs from 0 to 2"),
+    ] {
+        assert!(said(run.grade(third, answer)).contains(diagnosis), "{answer}");
+    }
+    let decoder = self::run(&mackay().decoding(None));
+    assert!(said(decoder.grade(decoder.row_step(1), "1")).contains("symbol comes after it"));
+}
+
+#[test]
+fn whole_work_is_checked_and_other_conventions_are_named() {
+    let run = run(&Input::new("lz78", "aba"));
+    assert!(matches!(run.check("<0, 'a'>\n<0, 'b'>\n<1>"), Verdict::Right(_)));
+    assert!(matches!(run.check("01100001 0 01100010 01"), Verdict::Right(_)));
+    assert!(said(run.check("(0,a)(0,b)(0,a)")).contains("a pair as the last token"));
+    assert!(said(run.check("0 01 01")).contains("the text's characters"));
+    assert!(matches!(run.check("(0,a)(1,b)"), Verdict::Wrong(_, Some(5))));
+    assert!(said(run.check("(0,a)")).contains("stops here"));
+}
+
+#[test]
+fn exercises_keep_their_interesting_case() {
+    for seed in 0..20 {
+        let exercise = Page.exercise(&mut Rand32::new(seed), Difficulty::Medium);
+        assert!(story(&Page, &exercise.input).iter().any(|sentence| sentence.contains("with no symbol")));
+    }
+    assert_eq!(Page.exercise(&mut Rand32::new(1), Difficulty::Medium).input.text(), "abbaaabaabbbacccba");
+}
+
+#[test]
+fn long_texts_and_wide_fields_are_legible() {
+    let varied: String = (0..10_000u32).map(|at| char::from(b' ' + (at * at / 7 % 95) as u8)).collect();
+    let inputs = [
+        Input::new("lz78", &varied).with("whole_bytes", true),
+        Input::new("lz78", &varied).with("base", 36).decoding(None),
+        Input::new("lz78", &"a".repeat(10_000)).with("source", "characters"),
+    ];
+    crate::audit::assert_legible(&Page, &inputs, 8);
+}

@@ -1,0 +1,134 @@
+//! Tests of what the three lessons share, and helpers for all the lessons on models.
+
+use crate::audit::assert_legible;
+use crate::kit::*;
+use crate::widgets::source::model_of;
+use crate::course::{fano, huffman, shannon};
+
+pub fn example(lesson: &dyn Lesson, index: usize) -> Input {
+    lesson.examples().swap_remove(index).input
+}
+
+pub fn run(lesson: &dyn Lesson, input: &Input) -> Box<dyn Run> {
+    lesson.run(input).unwrap()
+}
+
+pub fn said(run: &dyn Run, step: usize) -> String {
+    run.frame(step.min(run.steps() - 1)).narration.plain(Language::English)
+}
+
+/// A verdict as its kind, its words and its step.
+pub fn told(verdict: Verdict) -> String {
+    let plain = |text: Text| text.plain(Language::English);
+    match verdict {
+        Verdict::Right(text) => format!("right: {}", plain(text)),
+        Verdict::Wrong(text, None) => format!("wrong: {}", plain(text)),
+        Verdict::Wrong(text, Some(step)) => format!("wrong at {step}: {}", plain(text)),
+        Verdict::Convention(text, _) => format!("convention: {}", plain(text)),
+        Verdict::Unreadable(text) => format!("unreadable: {}", plain(text)),
+    }
+}
+
+#[track_caller]
+pub fn assert_starts(text: String, start: &str) {
+    assert!(text.starts_with(start), "{text}");
+}
+
+pub fn exercise(lesson: &dyn Lesson, seed: u64, difficulty: Difficulty) -> Exercise {
+    lesson.exercise(&mut Rand32::new(seed), difficulty)
+}
+
+/// The longest text, hundreds of symbols, and weights that make the deepest tree, both ways.
+pub fn extremes(codec: &str) -> Vec<Input> {
+    let many: String = ('一'..).take(300).collect();
+    let steep: Vec<String> = (0..110).map(|power| (1u128 << power).to_string()).collect();
+    let inputs = [
+        Input::new(codec, &"the quick brown fox, ".repeat(476)),
+        Input::new(codec, &many),
+        Input::new(codec, "一丁一").with("model", model_of(&many[..330], &steep.join(" "))),
+        Input::new(codec, "abba").with("model", model_of("ab", "0.999999999999 0.000000000001")),
+    ];
+    inputs.into_iter().flat_map(|input| [input.clone().decoding(None), input]).collect()
+}
+
+#[test]
+fn extreme_input_is_legible() {
+    assert_legible(&huffman::Page, &extremes("huffman"), 10);
+    assert_legible(&shannon::Page, &extremes("shannon"), 10);
+    assert_legible(&fano::Page, &extremes("fano"), 10);
+}
+
+#[test]
+fn a_flipped_bit_spoils_codewords_until_the_decoder_is_in_step_again() {
+    let encoding = run(&huffman::Page, &example(&huffman::Page, 0));
+    let flipped = encoding.poke(0, 0).unwrap().input;
+    assert_starts(
+        said(&*run(&huffman::Page, &flipped), usize::MAX),
+        "The bits now spell ACACADE: 1 flipped bit spoiled 2",
+    );
+}
+
+#[test]
+fn damage_early_in_a_long_text_is_in_view_at_the_last_step() {
+    let flipped = run(&huffman::Page, &example(&huffman::Page, 4)).poke(3, 0).unwrap().input;
+    let (run, mut canvas) =
+        (run(&huffman::Page, &flipped), Canvas::new(Size::wide(760.0), Language::English));
+    run.draw(run.steps() - 1, &mut canvas);
+    let has = |key| {
+        canvas.shapes.iter().any(|row| matches!(&row.form, Form::Group { shapes, .. } if shapes.iter().any(|it| it.key == Some(key))))
+    };
+    assert!(has(Link("bit", 3)) && has(Link("cell", 0)));
+}
+
+#[test]
+fn bits_that_stop_early_or_lead_nowhere_are_explained() {
+    let decoding = |lesson, bits: &str| run(lesson, &example(lesson, 0).decoding(Some(bits.into())));
+    let cut = decoding(&huffman::Page, "0|11");
+    assert_starts(said(&*cut, usize::MAX), "The bits end inside a codeword: 11, from bit 2");
+    assert_eq!(cut.warnings()[0].key, "code");
+    assert_starts(
+        said(&*decoding(&shannon::Page, "00 010 00"), usize::MAX),
+        "010, from bit 3 on, is not a codeword",
+    );
+}
+
+#[test]
+fn work_is_checked_as_codewords_or_as_bits() {
+    let run = run(&huffman::Page, &example(&huffman::Page, 0));
+    for (work, verdict) in [
+        ("1100 0 100 0 111 1101", "right: All"),
+        ("0, 101, 100, 111, 1101, 1100", "right: All"),
+        ("F=1100, E=1101\nA=0, B=101, C=100, D=111", "right: All"),
+        ("1 010 011 000 0010 0011", "convention: That is right under another convention: 0 to the heavier"),
+        (
+            "0 100 101 110 1110 1111",
+            "convention: That is right under another convention: 0 to the lighter · new node before its equals · canonical",
+        ),
+        ("A 0, B 100, C 101, D 111, E 1101, F 1100", "right: Your codewords differ"),
+        (
+            "A 0, B 10, C 100, D 111, E 1101, F 1100",
+            "wrong at 13: The first that differs is B, which gets 101. Also, your codeword for B begins",
+        ),
+        ("1100 0 101", "wrong at 28: Bit 8 is the first that differs: C"),
+        ("A 0, B 10", "unreadable: Give one codeword"),
+    ] {
+        assert_starts(told(run.check(work)), verdict);
+    }
+}
+
+#[test]
+fn a_decoded_text_is_checked_symbol_by_symbol() {
+    let run = run(&huffman::Page, &example(&huffman::Page, 1).decoding(None));
+    assert_starts(told(run.check("ciencia␣da computacao")), "right");
+    assert_starts(
+        told(run.check("cia")),
+        "wrong at 10: Symbol 3 is the first that differs: 0110 stands for e",
+    );
+    assert_starts(told(run.grade(0, "a")), "wrong: a is 000");
+}
+
+#[test]
+fn weights_that_miss_one_are_pointed_out() {
+    let input = Input::new("fano", "ab").with("model", model_of("ab", "0.5 0.4"));
+    assert_eq!(run(&fano::Page, &input).warnings()[0].key, "model");
+}
