@@ -16,10 +16,10 @@ wording! {
     cancel: "Cancel", "Cancelar";
     save_csv: "Save CSV", "Salvar CSV";
     save_svg: "Save SVG", "Salvar SVG";
-    dismiss: "Dismiss", "Dispensar";
+    dismiss: "Dismiss", "Fechar";
     progress: "Progress", "Progresso";
-    working: "Working…", "Trabalhando…";
-    to_do(n): "{n} {n|measurement|measurements} to make", "{n} {n|medição|medições} por fazer";
+    working: "Working…", "Processando…";
+    to_do(n): "{n} {n|measurement|measurements} to make", "{n} {n|medição|medições} a fazer";
     stopped(done, all): "Stopped at {done} of {all} measurements", "Parado em {done} de {all} medições";
     finished(n): "Done: {n} {n|measurement|measurements}", "Pronto: {n} {n|medição|medições}";
 
@@ -44,7 +44,7 @@ wording! {
     keep_headers: "Keep BMP and WAV headers as they are, and compress only pixels or samples",
         "Manter os cabeçalhos BMP e WAV como estão e comprimir só os pixels ou as amostras";
 
-    question: "Which code suits which file?", "Que código serve para qual arquivo?";
+    question: "Which code suits which file?", "Qual código convém a cada arquivo?";
     introduction: "The lab compresses each file with each codec, restores it, checks every byte, and measures size, time and memory. These are the coders of the lessons, at work on whole files.",
         "O laboratório comprime cada arquivo com cada codec, restaura-o, confere byte a byte e mede tamanho, tempo e memória. São os codificadores das lições, agora em arquivos inteiros.";
     press_run: "Press <b>Run</> to measure the files in the list, or choose files of your own.",
@@ -83,7 +83,7 @@ wording! {
     saving_of(codec, files): "What {codec} saves on each file: {files}", "O que {codec} economiza em cada arquivo: {files}";
     entropy_axis: "Entropy (bits per byte)", "Entropia (bits por byte)";
     file_size: "File size", "Tamanho do arquivo";
-    entropy_bound: "best for a fixed code of single bytes", "máximo de um código fixo de bytes isolados";
+    entropy_bound: "best for a fixed code of single bytes", "limite de um código fixo de bytes isolados";
     about_saving: "The entropy here takes bytes one at a time, so no fixed code of single bytes can pass the dashed line. A point above it is a file whose order the codec has used: repeats, or statistics that change along the way.",
         "Esta entropia toma os bytes um a um, então nenhum código fixo de bytes isolados passa da linha tracejada. Um ponto acima dela é um arquivo cuja ordem o codec aproveitou: repetições, ou estatísticas que mudam pelo caminho.";
 
@@ -144,7 +144,7 @@ wording! {
     lesson: "Lesson", "Lição";
     open: "Open", "Abrir";
     bytes_as_characters: "This is not a text, so each byte becomes the character with its number.",
-        "Isto não é um texto, então cada byte vira o caractere com o seu número.";
+        "Isto não é um texto, então cada byte vira o caractere de mesmo número.";
 
     about_file(name, message): "{name}: {message}", "{name}: {message}";
     too_large(limit): "The lab takes files of up to {limit} MiB. The bitlens command takes larger ones.",

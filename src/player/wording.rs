@@ -14,7 +14,7 @@ bitlens_lessons::wording! {
     encoders_output: "Back to the encoder's output", "Voltar à saída do codificador";
     long_code(length): "{length} characters, too many to show. Type to replace them.",
         "{length} caracteres, demais para exibir. Digite para substituí-los.";
-    dismiss: "Dismiss", "Dispensar";
+    dismiss: "Dismiss", "Fechar";
     figure: "Figure", "Figura";
 
     symbol: "Symbol", "Símbolo";
@@ -53,7 +53,7 @@ bitlens_lessons::wording! {
     step: "Step", "Passo";
     stride: "Stride", "Tamanho do avanço";
     about_stride: "A coarse step is a whole token or symbol.", "Um passo largo é um token ou símbolo inteiro.";
-    fine_steps: "Fine steps", "Passos finos";
+    fine_steps: "Fine steps", "Passos curtos";
     coarse_steps: "Coarse steps", "Passos largos";
     speed: "Speed", "Velocidade";
     stop_presenting: "Stop presenting", "Sair da apresentação";

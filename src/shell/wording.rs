@@ -11,7 +11,7 @@ bitlens_lessons::wording! {
     present: "Present", "Apresentar";
     language: "Language", "Idioma";
     theme: "Theme", "Tema";
-    system_theme: "As the system", "Como o sistema";
+    system_theme: "As the system", "Do sistema";
     light_theme: "Light", "Claro";
     dark_theme: "Dark", "Escuro";
     contrast_theme: "High contrast", "Alto contraste";
@@ -22,7 +22,7 @@ bitlens_lessons::wording! {
         "O navegador negou acesso à área de transferência. Selecione o texto e copie-o você mesmo.";
     export_failed: "The browser could not make that file.", "O navegador não conseguiu gerar esse arquivo.";
     file_too_large(name, limit): "{name} is over the limit of {limit} MiB for a lesson. Compare files can open a stretch of it.",
-        "{name} passa do limite de {limit} MiB para uma lição. Comparar arquivos pode abrir um trecho dele.";
+        "{name} passa do limite de {limit} MiB para uma lição. A página Comparar arquivos abre um trecho dele.";
     file_unreadable(name): "{name} could not be read.", "Não foi possível ler {name}.";
 
     keys: "Keys", "Teclas";

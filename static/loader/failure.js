@@ -12,7 +12,7 @@ const WORDING = {
   pt: {
     noWasm: "O bitlens precisa de WebAssembly, que este navegador não tem ou desativou. Abra este endereço em um Firefox, Chrome, Edge ou Safari recente.",
     notLoaded: "Não foi possível carregar o bitlens. Verifique a conexão e tente de novo.",
-    crashed: "O bitlens parou por causa de uma falha dele mesmo. Nada do que você digitou se perdeu.",
+    crashed: "O bitlens parou por causa de uma falha interna. Nada do que você digitou se perdeu.",
     text: "Seu texto",
     retry: "Tentar de novo",
     restart: "Começar da primeira lição",

@@ -6,9 +6,9 @@ wording! {
     how_line: "The <green>line</> is the entropy of the text's counts. No code that gives each symbol one fixed codeword can get under it. Dictionary codes can, because they use the order of the symbols too.",
         "A <green>linha</> é a entropia das contagens do texto. Nenhum código que dê a cada símbolo uma palavra-código fixa fica abaixo dela. Os códigos de dicionário conseguem, porque também aproveitam a ordem dos símbolos.";
     how_models: "Every decoder is taken to know which characters occur. Shannon, Fano and Huffman send their code lengths; Tunstall and arithmetic coding send the counts. DEFLATE alone works on bytes, and its model is its block headers and tables.",
-        "Supõe-se que todo decodificador sabe quais caracteres ocorrem. Shannon, Fano e Huffman enviam os comprimentos das palavras-código; Tunstall e a codificação aritmética enviam as contagens. Só o DEFLATE trabalha com bytes, e o seu modelo são os cabeçalhos e as tabelas dos blocos.";
+        "Supõe-se que todo decodificador saiba quais caracteres ocorrem. Shannon, Fano e Huffman enviam os comprimentos das palavras-código; Tunstall e a codificação aritmética enviam as contagens. Só o DEFLATE trabalha com bytes, e o seu modelo são os cabeçalhos e as tabelas dos blocos.";
     how_shading: "The text is <orange>shaded</> by what each symbol cost. The bits of a token are spread evenly over its symbols, so a long match is hardly shaded.",
-        "O texto é <orange>sombreado</> pelo custo de cada símbolo. Os bits de um token são repartidos por igual entre os seus símbolos, então uma repetição longa quase não tem sombra.";
+        "O texto é <orange>sombreado</> pelo custo de cada símbolo. Os bits de um token são repartidos por igual entre os seus símbolos, então um casamento longo fica quase sem sombra.";
 
     twister: "A tongue twister", "Um trava-língua";
     twister_shows: "Repeated words take a dictionary code under the entropy line.", "Palavras repetidas levam um código de dicionário abaixo da linha da entropia.";
@@ -19,7 +19,7 @@ wording! {
     periodic_shows: "The counts offer nothing, and the order offers everything.", "As contagens não ajudam em nada, e a ordem resolve tudo.";
 
     search: "Search buffer of LZ77 and LZSS, S", "Buffer de busca do LZ77 e do LZSS, S";
-    lookahead: "Their lookahead, L", "O buffer de antecipação deles, L";
+    lookahead: "Their lookahead, L", "Buffer de antecipação de ambos, L";
     block: "Bits in a Tunstall codeword", "Bits de uma palavra-código de Tunstall";
     block_help: "If empty, one more than the alphabet needs.", "Se vazio, um a mais do que o alfabeto exige.";
 
@@ -42,9 +42,9 @@ wording! {
 
     line_entropy: "count symbols; find the entropy", "conte os símbolos; ache a entropia";
     line_each: "for each code:", "para cada código:";
-    line_encode: "  payload ← bits of the text", "  carga ← bits do texto";
+    line_encode: "  payload ← bits of the text", "  carga útil ← bits do texto";
     line_model: "  model ← bits sent beforehand", "  modelo ← bits enviados antes";
-    line_smallest: "take the least payload + model", "escolha a menor carga + modelo";
+    line_smallest: "take the least payload + model", "minimize carga útil + modelo";
 
     say_entropy(entropy, symbols, bits): "At {entropy} bits each, {symbols} carry <green>{bits} bits</>: the least for a code that knows only their counts. Click a bar to open its lesson.",
         "A {entropy} bits cada, {symbols} somam <green>{bits} bits</>: o mínimo para um código que só conhece as contagens. Clique em uma barra para abrir a lição.";
@@ -61,7 +61,7 @@ wording! {
     say_arithmetic(payload, model): "Arithmetic coding spends fractions of a bit, so it lands at the line: <blue>{payload}</>. Sending the counts takes <purple>{model}</>.",
         "A codificação aritmética gasta frações de bit e por isso fica junto à linha: <blue>{payload}</>. Enviar as contagens custa <purple>{model}</>.";
     say_adaptive(payload, model): "Adaptive arithmetic coding learns the counts as it goes: <blue>{payload}</>. Its decoder is told only the length, in <purple>{model}</>.",
-        "A codificação aritmética adaptativa aprende as contagens no caminho: <blue>{payload}</>. O decodificador só recebe o tamanho, em <purple>{model}</>.";
+        "A codificação aritmética adaptativa aprende as contagens aos poucos: <blue>{payload}</>. O decodificador só recebe o comprimento, em <purple>{model}</>.";
     say_lz77(n, payload, remark): "LZ77 sends {n} {n|triple|triples} that point back at earlier text: <blue>{payload}</>. {remark}",
         "O LZ77 envia {n} {n|tripla|triplas} com ponteiros para o texto anterior: <blue>{payload}</>. {remark}";
     say_lzss(n, payload, remark): "LZSS points back only where that pays, in {n} {n|token|tokens}: <blue>{payload}</>. {remark}",
@@ -74,7 +74,7 @@ wording! {
     nothing_under_zero: "The line is at zero: no code gets under it.", "A linha está no zero: nada fica abaixo dela.";
     over_the_line: "It would take more repeats to get under the line.", "Faltam repetições para ficar abaixo da linha.";
     say_deflate(payload, model): "DEFLATE gives Huffman codes to the matches and literals of the text's bytes: <blue>{payload}</>, and <purple>{model}</> of block headers and tables.",
-        "O DEFLATE dá códigos de Huffman às cópias e aos literais dos bytes do texto: <blue>{payload}</>, mais <purple>{model}</> de cabeçalhos e tabelas.";
+        "O DEFLATE dá códigos de Huffman aos casamentos e literais dos bytes do texto: <blue>{payload}</>, mais <purple>{model}</> de cabeçalhos e tabelas.";
     say_refused(code): "{code} cannot take this text with these settings. Click beside its name to see why.",
         "{code} não aceita este texto com estas opções. Clique ao lado do nome para ver o motivo.";
     say_smallest(code, bits): "With the model counted, nothing is smaller here than <b>{code}</>, at {bits}. Another text may have another winner.",
@@ -90,7 +90,7 @@ wording! {
     hint_fixed: "With s different symbols, each takes ⌈log₂ s⌉ bits.", "Com s símbolos diferentes, cada um ocupa ⌈log₂ s⌉ bits.";
     hint_shannon(bits): "Its surprisal is {bits} bits, and Shannon rounds up.", "A autoinformação dele é {bits} bits, e Shannon arredonda para cima.";
     hint_fano: "It gets one bit for each split until it stands alone.", "Ele recebe um bit por divisão até ficar sozinho.";
-    hint_huffman: "It gets one bit for each merge that it takes part in.", "Ele recebe um bit por junção de que participa.";
+    hint_huffman: "It gets one bit for each merge that it takes part in.", "Ele recebe um bit por fusão de que participa.";
     check_prompt: "Type the payloads in bits, in the order of the bars, as far as you have worked them out.",
         "Digite as cargas úteis em bits, na ordem das barras, até onde você calculou.";
     all_right(n): "Right: {n} {n|payload|payloads} checked.", "Certo: {n} {n|carga útil conferida|cargas úteis conferidas}.";

@@ -8,13 +8,13 @@ use crate::kit::{Problem, Text};
 
 wording! {
     file_too_large(bytes, limit): "That file has {bytes} bytes, and this lesson opens up to {limit}. Compare files takes larger ones.",
-        "Esse arquivo tem {bytes} bytes, e esta lição abre até {limit}. A comparação de arquivos aceita maiores.";
+        "Esse arquivo tem {bytes} bytes, e esta lição abre até {limit}. A página Comparar arquivos aceita maiores.";
     not_hex(word): "{word} is not bytes in hexadecimal. Write two digits a byte, such as 1f 8b 08.",
-        "{word} não são bytes em hexadecimal. Escreva dois dígitos por byte, como 1f 8b 08.";
+        "{word} não representa bytes em hexadecimal. Escreva dois dígitos por byte, como 1f 8b 08.";
     not_gzip: "It does not start with 1f 8b, so it is not a gzip file.", "Ele não começa com 1f 8b, então não é um arquivo gzip.";
     truncated: "The file is cut short.", "O arquivo está incompleto.";
     unknown_method(method): "The method is {method}, and gzip defines only 8.", "O método é {method}, e o gzip só define o 8.";
-    reserved_flags(flags): "The header's flags are {flags}, which sets a reserved bit.", "Os sinalizadores do cabeçalho valem {flags}, o que liga um bit reservado.";
+    reserved_flags(flags): "The header's flags are {flags}, which sets a reserved bit.", "Os flags do cabeçalho valem {flags}, o que liga um bit reservado.";
     header_checksum: "The header does not match its own checksum.", "O cabeçalho não confere com a sua soma de verificação.";
     reserved_block: "The next block has type 3, which is reserved.", "O próximo bloco tem o tipo 3, que é reservado.";
     stored_length: "A stored block's length is not followed by its complement.", "O tamanho de um bloco armazenado não vem seguido do seu complemento.";
@@ -29,7 +29,7 @@ wording! {
     no_end_of_block: "The block has no codeword for its end.", "O bloco não tem palavra-código para o seu fim.";
     invalid_code(alphabet): "The next bits mean nothing in the code for {alphabet}.", "Os próximos bits não significam nada no código para {alphabet}.";
     too_far_back(distance, available): "The next match reaches {distance} back, and the text so far has only {available}.",
-        "A próxima cópia recua {distance}, e o texto até aqui só tem {available}.";
+        "O próximo casamento recua {distance}, e o texto até aqui só tem {available}.";
     checksum: "The decoded text does not give the file's checksum, so it is damaged and cannot be trusted.",
         "O texto decodificado não dá a soma de verificação do arquivo, então está danificado e não é confiável.";
     size(computed, stored): "The text's size is {computed}, and the file says {stored}.", "O tamanho do texto é {computed}, e o arquivo diz {stored}.";

@@ -2,7 +2,7 @@ wording! {
     title: "DEFLATE", "DEFLATE";
     tagline: "A real gzip file, bit by bit", "Um arquivo gzip de verdade, bit a bit";
     how_tokens: "DEFLATE, the format inside gzip, ZIP and PNG, joins two lessons. LZ77 turns the bytes into <green>literals</> and matches, each a <orange>length</> and a <blue>distance</>. Huffman codes then give the common ones the shortest codewords.",
-        "O DEFLATE, formato usado em gzip, ZIP e PNG, junta duas lições. O LZ77 transforma os bytes em <green>literais</> e cópias, cada uma com um <orange>comprimento</> e uma <blue>distância</>. Depois, códigos de Huffman dão as palavras-código mais curtas ao que é mais comum.";
+        "O DEFLATE, formato usado em gzip, ZIP e PNG, junta duas lições. O LZ77 transforma os bytes em <green>literais</> e casamentos, cada um com um <orange>comprimento</> e uma <blue>distância</>. Depois, códigos de Huffman dão as palavras-código mais curtas ao que é mais comum.";
     how_blocks: "The data comes in blocks. A fixed block uses codes that everyone knows. A dynamic block first sends <purple>its own codes</>, as the lengths of their codewords. A stored block holds bytes as they are.",
         "Os dados vêm em blocos. Um bloco fixo usa códigos que todos conhecem. Um bloco dinâmico envia antes <purple>os seus próprios códigos</>, como os comprimentos das palavras-código. Um bloco armazenado guarda os bytes como são.";
     how_bits: "The ribbon shows the bits in the order that they are read, each byte from its lowest bit, so every token is as wide as it costs. Codewords read from left to right; plain numbers, such as extra bits, from right to left.",
@@ -13,7 +13,7 @@ wording! {
     code_label: "A gzip file in hexadecimal", "Um arquivo gzip em hexadecimal";
 
     fixed_example: "A short text", "Um texto curto";
-    fixed_shows: "A fixed block, with a match and one that overlaps itself.", "Um bloco fixo, com uma cópia comum e outra que se sobrepõe.";
+    fixed_shows: "A fixed block, with a match and one that overlaps itself.", "Um bloco fixo, com um casamento comum e um com sobreposição.";
     dynamic_example: "Four letters", "Quatro letras";
     dynamic_shows: "A dynamic block: here it pays to send a code of its own.", "Um bloco dinâmico: aqui compensa enviar um código próprio.";
     stored_example: "A file with a name", "Um arquivo com nome";
@@ -23,11 +23,11 @@ wording! {
 
     literals_and_lengths: "literals and lengths", "literais e comprimentos";
     distances: "distances", "distâncias";
-    code_lengths: "code lengths", "tamanhos de palavra";
+    code_lengths: "code lengths", "comprimentos de palavra";
     code_for(alphabet): "Code for {alphabet}", "Código para {alphabet}";
     magic: "signature", "assinatura";
     method: "method", "método";
-    flags: "flags", "opções";
+    flags: "flags", "flags";
     time: "time", "data";
     effort: "effort", "esforço";
     system: "system", "sistema";
@@ -59,10 +59,10 @@ wording! {
     from_word(word): "from {word}", "desde {word}";
     part_of(first, last, all): "({first}–{last} of {all})", "({first}–{last} de {all})";
     header_heading: "The header's fields", "Os campos do cabeçalho";
-    sizes_heading: "How many codeword lengths follow", "Quantos tamanhos de palavra virão";
+    sizes_heading: "How many codeword lengths follow", "Quantos comprimentos virão";
     helper_heading: "Bits in each codeword of the small code", "Bits de cada palavra do pequeno código";
     lengths_heading: "Bits in each symbol's codeword", "Bits da palavra-código de cada símbolo";
-    length_of(n): "length {n}", "tamanho {n}";
+    length_of(n): "length {n}", "comprimento {n}";
     repeat_last(range): "{range} more of the same", "mais {range} iguais";
     run_of_zeros(range): "{range} zeros", "{range} zeros";
     copy_label(length, distance): "<orange>{length} bytes</> from <blue>{distance} back</>", "<orange>{length} bytes</>, <blue>{distance} para trás</>";
@@ -83,7 +83,7 @@ wording! {
 
     line_header: "the gzip header", "o cabeçalho gzip";
     line_block: "for each block:", "para cada bloco:";
-    line_tables: "  if dynamic: its code lengths", "  se dinâmico: os seus códigos";
+    line_tables: "  if dynamic: its code lengths", "  se dinâmico: os comprimentos";
     line_codewords: "  codewords, until the end mark:", "  palavras-código, até a de fim:";
     line_literal: "    a literal: one byte", "    um literal: um byte";
     line_length: "    or a length ℓ,", "    ou um comprimento ℓ,";
@@ -102,9 +102,9 @@ wording! {
     say_next_member: "1f 8b again: another gzip file is joined on here, and its text follows the last one's.",
         "1f 8b de novo: outro arquivo gzip foi emendado aqui, e o texto dele segue o do anterior.";
     say_method(value): "The method is {value}. DEFLATE is 8, the only one that gzip defines.", "O método é {value}. O DEFLATE é o 8, o único que o gzip define.";
-    say_no_flags: "No flag is set, so the header has no name, comment or other optional field.", "Nenhuma opção está ligada, então o cabeçalho não tem nome, comentário nem outro campo opcional.";
+    say_no_flags: "No flag is set, so the header has no name, comment or other optional field.", "Nenhum flag está ligado, então o cabeçalho não tem nome, comentário nem outro campo opcional.";
     say_flags(value): "The flags are {value}. They announce optional fields: 4 for extra data, 8 a name, 16 a comment and 2 a checksum.",
-        "As opções valem {value}. Elas anunciam campos opcionais: 4 para dados extras, 8 para nome, 16 para comentário e 2 para verificação.";
+        "Os flags valem {value}. Eles anunciam campos opcionais: 4 para dados extras, 8 para nome, 16 para comentário e 2 para verificação.";
     say_time(value): "The time is {value}: when the original was last changed, in seconds since 1970, or 0 for not given.",
         "A data é {value}: quando o original foi alterado, em segundos desde 1970, ou 0 se não informada.";
     say_effort(value): "The effort is {value}: 2 for the slowest compression, 4 for the fastest. A decoder has no need of it.",
@@ -125,7 +125,7 @@ wording! {
         "O bloco contém <purple>{bytes}</>. Esse número aparece duas vezes, a segunda com todos os bits invertidos, como verificação.";
     say_stored(byte): "<green>{byte}</> stands in the file as it is, in 8 bits.", "<green>{byte}</> aparece no arquivo como é, em 8 bits.";
     say_code_sizes(literals, distances, helpers): "Codeword lengths follow: <purple>{literals}</> for literals and lengths, <purple>{distances}</> for distances. They go in a small code of their own, given first by <purple>{helpers}</> numbers.",
-        "Virão tamanhos de palavra: <purple>{literals}</> de literais e comprimentos, <purple>{distances}</> de distâncias. Eles usam um pequeno código, dado antes por <purple>{helpers}</> números.";
+        "Vêm comprimentos de palavra: <purple>{literals}</> de literais e comprimentos, <purple>{distances}</> de distâncias. Usam um pequeno código, dado antes por <purple>{helpers}</> números.";
     say_helper_length(what, bits): "In the small code that carries the tables, “{what}” gets a codeword of <purple>{bits}</>.",
         "No pequeno código que transporta as tabelas, “{what}” recebe uma palavra-código de <purple>{bits}</>.";
     say_helper_unused(what): "The tables never need to say “{what}”, so its 3 bits are <purple>0</> and it gets no codeword.",
@@ -139,17 +139,17 @@ wording! {
     say_no_codewords(n, symbol, bits): "<purple>{n} symbols</> in a row, from {symbol} on, get no codeword. Saying so takes {bits}.",
         "<purple>{n} símbolos</> seguidos, começando com {symbol}, ficam sem palavra-código. Dizer isso custa {bits}.";
     say_code_lengths(n, symbol, length, bits): "<purple>{n} symbols</> in a row, from {symbol} on, repeat the length {length}. Saying so takes {bits}.",
-        "<purple>{n} símbolos</> seguidos, começando com {symbol}, repetem o tamanho {length}. Dizer isso custa {bits}.";
+        "<purple>{n} símbolos</> seguidos, começando com {symbol}, repetem o comprimento {length}. Dizer isso custa {bits}.";
     say_code(alphabet, n): "The lengths alone fix the <purple>code for {alphabet}</>, with {n} {n|codeword|codewords}: count upwards, shortest first, in symbol order.",
-        "Os tamanhos bastam para fixar o <purple>código para {alphabet}</>, com {n} {n|palavra|palavras}: conta-se em binário, das mais curtas às mais longas.";
+        "Os comprimentos já definem o <purple>código para {alphabet}</>, com {n} {n|palavra|palavras}: numera-se por comprimento e, no empate, por símbolo.";
     say_literal_sent(byte, word, bits): "No match is used here, so <green>{byte}</> goes as a literal: its codeword <green>{word}</> costs {bits}.",
-        "Nenhuma cópia é usada aqui, então <green>{byte}</> vai como literal: a palavra-código <green>{word}</> custa {bits}.";
+        "Aqui não se usa casamento, então <green>{byte}</> vai como literal: a palavra-código <green>{word}</> custa {bits}.";
     say_literal_read(word, byte, bits): "<green>{word}</> is the codeword of the literal <green>{byte}</>: one byte of text for {bits}.",
         "<green>{word}</> é a palavra-código do literal <green>{byte}</>: um byte de texto por {bits}.";
     exact(word, value): "<b>{word}</> means <b>{value}</>", "<b>{word}</> vale <b>{value}</>";
     picked(word, range, n, value): "<b>{word}</> means {range}, and {n} extra {n|bit picks|bits pick} <b>{value}</>", "<b>{word}</> vale {range}, e {n} {n|bit extra escolhe|bits extras escolhem} <b>{value}</>";
-    say_length(how): "A match starts with its length, in the same code as the literals: {how}.", "Uma cópia começa pelo comprimento, no mesmo código dos literais: {how}.";
-    say_distance(how, length, bits): "Then its distance: {how}. The match gives <orange>{length} bytes</> for {bits}.", "Depois a distância: {how}. A cópia rende <orange>{length} bytes</> por {bits}.";
+    say_length(how): "A match starts with its length, in the same code as the literals: {how}.", "Um casamento começa pelo comprimento, no mesmo código dos literais: {how}.";
+    say_distance(how, length, bits): "Then its distance: {how}. The match gives <orange>{length} bytes</> for {bits}.", "Depois a distância: {how}. O casamento dá <orange>{length} bytes</> por {bits}.";
     say_overlap(how, length, bits): "Then its distance: {how}. The copy runs into its own output: <orange>{length} bytes</> for {bits}.",
         "Depois a distância: {how}. A cópia relê o que acaba de escrever: <orange>{length} bytes</> por {bits}.";
     say_end_of_block(word): "<purple>{word}</> is symbol 256, which ends the block.", "<purple>{word}</> é o símbolo 256, que encerra o bloco.";
@@ -159,9 +159,9 @@ wording! {
     say_size(stored, computed): "Last comes the text's size in bytes: the file says {stored}, and the decoder counted {computed}.",
         "Por último vem o tamanho do texto em bytes: o arquivo diz {stored}, e o decodificador contou {computed}.";
 
-    ask_copy(length, distance): "Next is a match of length {length} and distance {distance}. What does it copy?", "A seguir vem uma cópia de comprimento {length} e distância {distance}. O que ela copia?";
-    ask_distance(length): "The next {length} bytes go as a match. What is its distance?", "Os próximos {length} bytes vão como uma cópia. Qual é a distância?";
-    ask_letter(a, word): "In the fixed code a is {a}, and the letters count up from there. Which is {word}?", "No código fixo, a é {a}, e as letras seguem em ordem. Qual é {word}?";
+    ask_copy(length, distance): "Next is a match of length {length} and distance {distance}. What does it copy?", "A seguir vem um casamento de comprimento {length} e distância {distance}. O que ele copia?";
+    ask_distance(length): "The next {length} bytes go as a match. What is its distance?", "Os próximos {length} bytes vão como um casamento. Qual é a distância?";
+    ask_letter(a, word): "In the fixed code a is {a}, and the letters count up from there. Which is {word}?", "No código fixo, a letra a é {a}, e as outras vêm em ordem. Qual é {word}?";
     hint_letter: "a letter", "uma letra";
     out_of_reach(bytes): "A distance here is from 1 to {bytes}, the bytes so far.", "Aqui a distância vai de 1 a {bytes}, os bytes já escritos.";
     also_right(distance): "Right: any copy will do. This encoder took the one at {distance}.", "Certo: qualquer ocorrência serve. Este codificador usou a de distância {distance}.";

@@ -11,7 +11,7 @@ wording! {
 
     reset: "reset", "reinício";
     alphabet: "alphabet", "alfabeto";
-    received: "Input", "Entrada";
+    received: "Input", "Recebido";
     phrase: "Phrase", "Frase";
     token: "Token", "Token";
     code: "Code", "Código";
@@ -49,7 +49,7 @@ wording! {
         "O token {token} está sem símbolo. Só o último pode ficar sem, depois de uma frase não vazia.";
     too_long(limit): "The code spells more than the {limit} symbols allowed here.", "O código produz mais que os {limit} símbolos permitidos aqui.";
     too_short: "With a one-symbol alphabet the decoder is told the text's length, and the code ends before it.",
-        "Com alfabeto de um só símbolo, o decodificador recebe o tamanho do texto, e o código acaba antes.";
+        "Com alfabeto de um só símbolo, o decodificador recebe o comprimento do texto, e o código acaba antes.";
 
     ask_pair(number): "What is token {number}?", "Qual é o token {number}?";
     ask_code(number): "Which code is sent next, as number {number} of the output?", "Qual código é enviado agora, na posição {number} da saída?";
@@ -68,7 +68,7 @@ wording! {
         "A entrada {index} ainda não está pronta. Ela é a frase anterior seguida do primeiro símbolo dessa mesma frase.";
     symbol_forgotten(index): "That is entry {index} alone. The token's symbol comes after it.", "Isso é só a entrada {index}. O símbolo do token vem depois dela.";
     other_entry(other, index): "That is entry {other}, and the token names entry {index}.", "Essa é a entrada {other}, e o token indica a entrada {index}.";
-    differs_after(symbols, index): "It is right for {symbols} and then goes wrong. Look at entry {index} again.", "Está certo por {symbols} e depois erra. Veja de novo a entrada {index}.";
+    differs_after(symbols, index): "It is right for {symbols} and then goes wrong. Look at entry {index} again.", "Confere em {symbols} e depois erra. Veja de novo a entrada {index}.";
     look_up(index): "Not quite. Start from entry {index} of the dictionary.", "Ainda não. Comece pela entrada {index} do dicionário.";
     other_convention(names): "That is right under another convention: {names}.", "Isso está certo em outra convenção: {names}.";
     switch_to_it: "Switch to it", "Mudar para ela";
@@ -78,7 +78,7 @@ wording! {
     check_text: "Paste the whole text that you decoded.", "Cole todo o texto que você decodificou.";
     all_right(n): "All right: {n} {n|token|tokens}.", "Tudo certo: {n} {n|token|tokens}.";
     in_token(number, why): "Token {number}: {why}", "Token {number}: {why}";
-    stops_early: "your work stops here, and the text goes on.", "a sua resposta para aqui, e o texto continua.";
+    stops_early: "your work stops here, and the text goes on.", "a sua resposta acaba aqui, e o texto continua.";
     goes_on(n): "The {n} {n|token is|tokens are} right, but your work goes on after the text has ended.", "Até o token {n} está certo, mas a sua resposta continua depois do fim do texto.";
     digits_differ(unit, right, given, width): "its {unit} are {right}, not {given}. The index takes {width} here.", "os {unit} são {right}, não {given}. Aqui o índice ocupa {width}.";
     text_differs(position): "Your text differs from symbol {position} on.", "O seu texto difere a partir do símbolo {position}.";

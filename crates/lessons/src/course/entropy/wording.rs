@@ -6,7 +6,7 @@ wording! {
         "Quanto menos se espera um símbolo, mais ele informa. Um símbolo de probabilidade p carrega log₂ 1/p bits, a sua <b>autoinformação</>. A média dela é a <b>entropia</> H da fonte. Quando os s símbolos são equiprováveis, ela vale log₂ s, a medida de Hartley; caso contrário, vale menos.";
     about_context:
         "In real text the symbols before help to predict the next, and what uncertainty is left is the <b>conditional entropy</>. Counting it needs a long text: in a short one, most contexts occur once and seem to predict perfectly.",
-        "Em textos reais, os símbolos anteriores ajudam a prever o próximo, e a incerteza que resta é a <b>entropia condicional</>. Contá-la exige um texto longo: em um curto, a maioria dos contextos ocorre uma só vez e parece prever com perfeição.";
+        "Em textos reais, os símbolos anteriores ajudam a prever o próximo, e a incerteza que resta é a <b>entropia condicional</>. Estimá-la exige um texto longo: em um curto, a maioria dos contextos ocorre uma só vez e parece prever com perfeição.";
     about_codes:
         "A codeword of ℓ bits claims 1/2^ℓ of the interval from 0 to 1. In a <b>prefix-free</> code those shares do not overlap, so their total, the <b>Kraft sum</>, is at most 1. That is why no code that can be decoded has a mean length L below H. Its redundancy is L − H and its efficiency H/L.",
         "Uma palavra-código de ℓ bits ocupa 1/2^ℓ do intervalo de 0 a 1. Em um código <b>livre de prefixo</> essas fatias não se sobrepõem, então o total, a <b>soma de Kraft</>, é no máximo 1. Por isso nenhum código decodificável tem comprimento médio L abaixo de H. Sua redundância é L − H, e sua eficiência, H/L.";
@@ -29,7 +29,7 @@ wording! {
 
     three_symbols: "0.5, 0.3, 0.2", "0,5; 0,3; 0,2";
     shows_three: "Three surprisals, and their mean: H = 1.485 bits.", "Três autoinformações e a sua média: H = 1,485 bit.";
-    shows_sentence: "Rare letters stand tall, and the text is too short for its contexts.", "As letras raras ficam altas, e o texto é curto demais para os seus contextos.";
+    shows_sentence: "Rare letters stand tall, and the text is too short for its contexts.", "As letras raras se destacam, e o texto é curto demais para os seus contextos.";
     a_pattern: "A pattern", "Um padrão";
     shows_pattern: "It looks like a fair coin until two symbols of context are known.", "Parece uma moeda honesta até se conhecerem dois símbolos de contexto.";
     shows_coin: "Drag the chance of heads along the entropy curve.", "Arraste a chance de cara ao longo da curva da entropia.";
@@ -61,7 +61,7 @@ wording! {
     order(order): "Conditional, order {order}", "Condicional, ordem {order}";
     too_short(samples, patterns, needed):
         "<red>Too short to trust:</> {samples} {samples|sample|samples} for {patterns} different {patterns|pattern|patterns}, where at least {needed} are needed.",
-        "<red>Curto demais para confiar:</> {samples} {samples|amostra|amostras} para {patterns} {patterns|padrão|padrões diferentes}, quando seriam precisas ao menos {needed}.";
+        "<red>Curto demais para confiar:</> {samples} {samples|amostra|amostras} para {patterns} {patterns|padrão|padrões diferentes}, quando são necessárias ao menos {needed}.";
     doubtful: "<red>(text too short)</>", "<red>(texto curto demais)</>";
     information: "Surprisal of the text", "Autoinformação do texto";
     is_prefix_free: "Prefix-free", "Livre de prefixo";
@@ -99,11 +99,11 @@ wording! {
         "{name} nunca sai, então não soma nada à entropia, por mais surpreendente que fosse.";
 
     listed_fixed: "No code is given, so all codewords are equally long. Type lengths or codewords in the settings to try your own.",
-        "Nenhum código foi dado, então as palavras têm todas o mesmo tamanho. Digite comprimentos ou palavras-código nas opções para testar o seu.";
+        "Nenhum código foi dado, então as palavras têm o mesmo comprimento. Digite comprimentos ou palavras-código nas opções para testar o seu.";
     listed_lengths: "Each length is given the next free cell of its row, shortest first. Read as a binary fraction, a codeword is where its cell begins.",
         "Cada comprimento recebe a próxima célula livre da sua linha, do menor ao maior. Lida como fração binária, a palavra-código é onde a célula começa.";
     listed_codewords: "Read as a binary fraction, each codeword names a cell of the interval from 0 to 1: all the numbers that begin with its bits.",
-        "Lida como fração binária, cada palavra-código nomeia uma célula do intervalo de 0 a 1: todos os números que começam com os seus bits.";
+        "Lida como fração binária, cada palavra-código indica uma célula do intervalo de 0 a 1: todos os números que começam com os seus bits.";
     share(symbol, codeword, length, share): "{symbol} is {codeword}, of {length} {length|bit|bits}, so it claims {share} of the interval: every string of bits that begins that way.",
         "{symbol} é {codeword}, de {length} {length|bit|bits}, então ocupa {share} do intervalo: toda sequência de bits que começa assim.";
     kraft_under(sum): "The Kraft sum is {sum}, under 1. A prefix code with these lengths exists, and has room to spare: some codeword could be shorter.",
@@ -122,7 +122,7 @@ wording! {
     mean_in_vain(mean, entropy): "The mean length is <blue>L = {mean}</>, against <purple>H = {entropy}</>. But the Kraft sum is over 1, so it is bought with <red>ambiguity</>.",
         "O comprimento médio é <blue>L = {mean}</>, contra <purple>H = {entropy}</>. Mas a soma de Kraft passa de 1, então o preço é a <red>ambiguidade</>.";
     ready: "Now the text under this code. Each symbol's codeword can be set against its surprisal.",
-        "Agora o texto sob este código. A palavra-código de cada símbolo pode ser comparada com a sua autoinformação.";
+        "Agora o texto com este código. A palavra-código de cada símbolo pode ser comparada com a sua autoinformação.";
     sent(symbol, surprisal, codeword, total, information):
         "{symbol} carries <orange>{surprisal} {surprisal|bit|bits}</> and is sent as {codeword}. So far, <blue>{total}</> sent for <orange>{information}</> of information.",
         "{symbol} carrega <orange>{surprisal} {surprisal|bit|bits}</> e é enviado como {codeword}. Até aqui, <blue>{total}</> de saída para <orange>{information}</> de informação.";

@@ -32,7 +32,7 @@ wording! {
     as_even: "That cut is just as even, but of two such cuts this lesson takes the first.",
         "Esse corte é igualmente equilibrado, mas, entre dois assim, esta lição fica com o primeiro.";
     less_even(first, second, gap): "That sets {first} against {second}, which are {gap} apart. Another cut is more even.",
-        "Isso separa {first} de {second}, uma diferença de {gap}. Há um corte mais equilibrado.";
+        "Isso opõe {first} a {second}, uma diferença de {gap}. Há um corte mais equilibrado.";
     task(model): "Build Fano's code for the weights {model}. Sort by falling weight, equals in the order given; cut at the first most even place, and give 0 to the first part.",
         "Construa o código de Fano para os pesos {model}. Ordene por peso decrescente, com os iguais na ordem dada; corte no primeiro ponto de maior equilíbrio e dê 0 à primeira parte.";
 }

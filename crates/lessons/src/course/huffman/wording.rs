@@ -3,13 +3,13 @@ wording! {
     tagline: "The shortest prefix code, merge by merge", "O código de prefixo mais curto, fusão a fusão";
     about_merging:
         "Huffman builds the code's tree from the leaves up. The two lightest nodes are merged into one that weighs their sum, again and again, until one tree is left. Rare symbols are merged early and end up deep, with long codewords. No prefix code has a shorter mean length.",
-        "Huffman constrói a árvore do código das folhas para a raiz. Os dois nós mais leves são fundidos em um que pesa a sua soma, de novo e de novo, até restar uma só árvore. Os símbolos raros são fundidos cedo e ficam no fundo, com palavras longas. Nenhum código de prefixo tem comprimento médio menor.";
+        "Huffman constrói a árvore do código das folhas para a raiz. Os dois nós mais leves são fundidos em um com a soma dos seus pesos, repetidamente, até restar uma só árvore. Os símbolos raros são fundidos cedo e ficam no fundo, com palavras longas. Nenhum código de prefixo tem comprimento médio menor.";
     about_ties:
         "Books differ on which branch gets 0 and on where a merged node goes when weights tie. That changes the codewords, and a tie can change their lengths, but never the mean.",
         "Os livros divergem sobre qual ramo recebe 0 e sobre onde fica um nó fundido quando há empate. Isso muda as palavras-código, e um empate pode mudar os seus comprimentos, mas nunca a média.";
     about_sending:
         "The decoder needs the same code. It can be agreed beforehand, sent as a tree, or sent as lengths alone if both sides number the codewords in the same <b>canonical</> way, as gzip and JPEG do.",
-        "O decodificador precisa do mesmo código. Ele pode ser combinado de antemão, enviado como árvore ou enviado só como comprimentos, se os dois lados numeram as palavras do mesmo modo <b>canônico</>, como fazem o gzip e o JPEG.";
+        "O decodificador precisa do mesmo código. Ele pode ser combinado de antemão, enviado como árvore ou enviado só como comprimentos, se os dois lados numerarem as palavras do mesmo modo <b>canônico</>, como fazem o gzip e o JPEG.";
 
     zero: "Branches", "Ramos";
     zero_heavier: "0 to the heavier", "0 ao mais pesado";
@@ -44,15 +44,15 @@ wording! {
     sorted: "Sort the list by falling weight, so that the two lightest are always the last two. Equals keep the model's order.",
         "Ordene a lista por peso decrescente, para que os dois mais leves sejam sempre os últimos. Os iguais mantêm a ordem do modelo.";
     joined(zero, one, sum): "The two lightest, {zero} and {one}, become branches 0 and 1 of a new node that weighs their sum, {sum}.",
-        "Os dois mais leves, {zero} e {one}, viram os ramos 0 e 1 de um novo nó, que pesa a sua soma: {sum}.";
+        "Os dois mais leves, {zero} e {one}, viram os ramos 0 e 1 de um novo nó, cujo peso é a soma: {sum}.";
     joined_last(zero, one, sum): "The last two, {zero} and {one}, become branches 0 and 1 of the root, {sum}. The tree is complete.",
         "Os dois últimos, {zero} e {one}, viram os ramos 0 e 1 da raiz, {sum}. A árvore está completa.";
     placed(weight, place): "The new node {weight} moves ahead of the lighter ones to place {place}, which keeps the list sorted.",
         "O novo nó {weight} passa à frente dos mais leves e vai para a posição {place}, o que mantém a lista ordenada.";
     placed_high(weight, equals): "The new node {weight} ties with {equals} {equals|other|others}. By the rule in force it goes <b>before</>, so it is merged later and its leaves stay higher.",
-        "O novo nó {weight} empata com {equals|outro|outros} ({equals}). Pela regra em vigor ele vai <b>antes</>, então é fundido mais tarde e suas folhas descem menos.";
+        "O novo nó {weight} empata com mais {equals} {equals|nó|nós}. Pela regra em vigor ele vai <b>antes</>, então é fundido mais tarde e suas folhas descem menos.";
     placed_low(weight, equals): "The new node {weight} ties with {equals} {equals|other|others}. By the rule in force it goes <b>after</>, so it is merged sooner and its leaves sink deeper.",
-        "O novo nó {weight} empata com {equals|outro|outros} ({equals}). Pela regra em vigor ele vai <b>depois</>, então é fundido mais cedo e suas folhas descem mais.";
+        "O novo nó {weight} empata com mais {equals} {equals|nó|nós}. Pela regra em vigor ele vai <b>depois</>, então é fundido mais cedo e suas folhas descem mais.";
     read(symbol, codeword, length): "From the root down to {symbol} the branches read {codeword}: {length} {length|bit|bits}, one for each merge that it took part in.",
         "Da raiz até {symbol}, os ramos formam {codeword}: {length} {length|bit|bits}, um para cada fusão de que ele participou.";
 

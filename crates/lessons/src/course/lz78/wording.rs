@@ -53,7 +53,7 @@ wording! {
     no_index: "With only one entry, the index needs no digits at all.", "Com uma só entrada, o índice dispensa dígitos.";
     index_widens(n, digits): "There are now {n} entries, so the index <b>widens to {digits}</>.", "Agora são {n} entradas, então o índice <b>passa a ter {digits}</>.";
     index_takes(n, digits): "With {n} {n|entry|entries} the index takes {digits}.", "Com {n} {n|entrada|entradas}, o índice ocupa {digits}.";
-    send(token, width): "Send {token}: the known phrase's number, then the new symbol. {width}", "Envia {token}: o número da frase conhecida e o símbolo novo. {width}";
+    send(token, width): "Send {token}: the known phrase's number, then the new symbol. {width}", "Envie {token}: o número da frase conhecida e o símbolo novo. {width}";
     send_bare(phrase, token): "The text ends inside the known phrase <blue>{phrase}</>, so the last token is {token}, with no symbol.",
         "O texto acaba dentro da frase conhecida <blue>{phrase}</>, então o último token é {token}, sem símbolo.";
     send_last_pair(token): "The text ends inside a known phrase. It still goes as a pair, {token}: all but its last symbol, then that symbol.",
@@ -66,7 +66,7 @@ wording! {
     output_symbol(symbol): "<blue>Entry 0</> is the empty phrase, so only the token's symbol <green>{symbol}</> is written.",
         "A <blue>entrada 0</> é a frase vazia, então só o símbolo do token, <green>{symbol}</>, é escrito.";
     output_both(index, phrase, symbol): "The path down to <blue>node {index}</> spells <blue>{phrase}</>. Write that, then the token's symbol <green>{symbol}</>.",
-        "O caminho até o <blue>nó {index}</> forma <blue>{phrase}</>. Escreve isso e depois o símbolo do token, <green>{symbol}</>.";
+        "O caminho até o <blue>nó {index}</> forma <blue>{phrase}</>. Escreva isso e depois o símbolo do token, <green>{symbol}</>.";
     output_phrase(index, phrase): "The path down to <blue>node {index}</> spells <blue>{phrase}</>, which ends the text.",
         "O caminho até o <blue>nó {index}</> forma <blue>{phrase}</>, que encerra o texto.";
     decoder_adds(phrase, index): "<purple>{phrase}</> becomes <purple>entry {index}</>, just as it did in the encoder after this token.",

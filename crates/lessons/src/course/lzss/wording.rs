@@ -26,6 +26,6 @@ wording! {
     usual_triples: "Flagged triples", "Triplas com flag";
     usual_triples_shows: "Fields of 12, 6 and 8 bits, and matches from three bytes on.",
         "Campos de 12, 6 e 8 bits, e casamentos a partir de três bytes.";
-    expansion: "Nothing to match", "Nada a casar";
+    expansion: "Nothing to match", "Sem casamentos";
     expansion_shows: "The worst case costs only one flag a symbol.", "O pior caso custa só um flag por símbolo.";
 }

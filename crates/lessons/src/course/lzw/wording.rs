@@ -56,8 +56,8 @@ wording! {
         "<blue>{phrase}</> seguido de <green>{symbol}</> não está no dicionário, então a frase não pode crescer mais.";
     code_widens(last, digits): "Codes now reach {last}, so they <b>widen to {digits}</>.", "Os códigos já chegam a {last}, então <b>passam a ter {digits}</>.";
     code_takes(last, digits): "Codes reach {last}, so each takes {digits}.", "Os códigos vão até {last}, então cada um ocupa {digits}.";
-    send(code, phrase, width): "Send <blue>{code}</>, the code of <blue>{phrase}</>. {width}", "Envia <blue>{code}</>, o código de <blue>{phrase}</>. {width}";
-    send_last(code, phrase, width): "The text ends, so send <blue>{code}</> for <blue>{phrase}</>. {width}", "O texto acabou, então envia <blue>{code}</> para <blue>{phrase}</>. {width}";
+    send(code, phrase, width): "Send <blue>{code}</>, the code of <blue>{phrase}</>. {width}", "Envie <blue>{code}</>, o código de <blue>{phrase}</>. {width}";
+    send_last(code, phrase, width): "The text ends, so send <blue>{code}</> for <blue>{phrase}</>. {width}", "O texto acabou: envie <blue>{code}</>, o código de <blue>{phrase}</>. {width}";
     encoder_adds(stem, symbol, index): "The encoder adds <blue>{stem}</><green>{symbol}</> as <purple>entry {index}</>. The decoder is <orange>one entry behind</>: the last symbol comes with the next code.",
         "O codificador cria a <purple>entrada {index}</>, <blue>{stem}</><green>{symbol}</>. O decodificador fica <orange>uma entrada atrás</>: o último símbolo só vem com o próximo código.";
     early_for_decoder(index, stem, symbol): "The decoder gets <purple>{index}</> before it is defined! But it begins with <blue>{stem}</>, so its first symbol, <green>{symbol}</>, is also the missing last one.",
@@ -73,14 +73,14 @@ wording! {
         "A <purple>entrada {index}</> é <blue>{stem}</> mais o primeiro símbolo da próxima frase. Essa frase é a própria entrada, então o símbolo é <green>{symbol}</>.";
     output(code, phrase): "<blue>Entry {code}</> is <blue>{phrase}</>, so the decoder writes that.", "A <blue>entrada {code}</> é <blue>{phrase}</>, então o decodificador escreve isso.";
     output_and_open(code, phrase, index): "Write <blue>entry {code}</>, which is <blue>{phrase}</>. It also begins <orange>entry {index}</>, whose last symbol is not known yet.",
-        "Escreve a <blue>entrada {code}</>, que é <blue>{phrase}</>. Ela também inicia a <orange>entrada {index}</>, cujo último símbolo ainda não se conhece.";
+        "Escreva a <blue>entrada {code}</>, que é <blue>{phrase}</>. Ela também inicia a <orange>entrada {index}</>, cujo último símbolo ainda não se conhece.";
     decoder_adds(symbol, index, stem): "That phrase starts with <green>{symbol}</>, the symbol that <purple>entry {index}</> lacked: it is <blue>{stem}</><green>{symbol}</>, one code later than in the encoder.",
         "Essa frase começa com <green>{symbol}</>, o símbolo que faltava à <purple>entrada {index}</>: ela é <blue>{stem}</><green>{symbol}</>, um código depois do codificador.";
 
     encode_task(text, letters): "Encode {text} with LZW. The dictionary starts as {letters}, numbered from 0, and each code takes the fewest bits that could hold any code in it. Give the codes and the bits, and mark each code that the decoder gets before it is defined.",
-        "Codifique {text} com o LZW. O dicionário começa como {letters}, numerados a partir de 0, e cada código ocupa o mínimo de bits que comporta qualquer código dele. Dê os códigos e os bits, e marque cada código que o decodificador recebe antes de defini-lo.";
+        "Codifique {text} com o LZW. O dicionário começa com {letters}, numerados a partir de 0, e cada código ocupa o mínimo de bits que comporta qualquer código dele. Dê os códigos e os bits, e marque cada código que o decodificador recebe antes de defini-lo.";
     bounded_task(task, reset, last): "{task} Code {reset} is reserved and the last code is {last}: when a new entry finds no room, send {reset} and start again from the alphabet.",
         "{task} O código {reset} é reservado e o último código é {last}: quando uma nova entrada não couber, envie {reset} e recomece do alfabeto.";
     decode_task(codes, letters): "Decode the LZW codes {codes}. The dictionary starts as {letters}, numbered from 0. Give the text and every new entry.",
-        "Decodifique os códigos LZW {codes}. O dicionário começa como {letters}, numerados a partir de 0. Dê o texto e todas as novas entradas.";
+        "Decodifique os códigos LZW {codes}. O dicionário começa com {letters}, numerados a partir de 0. Dê o texto e todas as novas entradas.";
 }

@@ -23,7 +23,7 @@ wording! {
     code_describe: "tell the decoder the code", "informe o código ao decodificador";
     code_root: "node ← root", "nó ← raiz";
     code_each_bit: "for each bit:", "para cada bit:";
-    code_descend: "  node ← its child on that bit", "  nó ← o filho desse bit";
+    code_descend: "  node ← its child on that bit", "  nó ← filho dado pelo bit";
     code_if_leaf: "  if node is a leaf:", "  se o nó é folha:";
     code_write: "    write its symbol", "    escreva o seu símbolo";
 

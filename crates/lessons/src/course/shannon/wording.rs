@@ -6,7 +6,7 @@ wording! {
         "Shannon dispõe os símbolos na reta de 0 a 1, do mais provável ao menos, cada um com a largura da sua probabilidade p. Um símbolo começa em F, a soma das probabilidades anteriores. Sua palavra-código são os primeiros ℓ = ⌈log₂ 1/p⌉ bits de F em binário.";
     about_waste:
         "Those bits name a cell no wider than p, so every later symbol starts outside it and no codeword begins another. The mean length is less than a bit above the entropy, but rounding up leaves branches unused, so Huffman's code is often shorter.",
-        "Esses bits nomeiam uma célula que não é mais larga que p, então todo símbolo seguinte começa fora dela e nenhuma palavra é prefixo de outra. O comprimento médio fica a menos de um bit da entropia, mas arredondar para cima deixa ramos sem uso, e o código de Huffman costuma ser mais curto.";
+        "Esses bits indicam uma célula que não é mais larga que p, então todo símbolo seguinte começa fora dela e nenhuma palavra é prefixo de outra. O comprimento médio fica a menos de um bit da entropia, mas arredondar para cima deixa ramos sem uso, e o código de Huffman costuma ser mais curto.";
     shows_five: "Weights 15, 7, 6, 6, 5: rounding the lengths up leaves branches unused.",
         "Pesos 15, 7, 6, 6, 5: arredondar os comprimentos para cima deixa ramos sem uso.";
     lopsided: "A lopsided pair", "Um par desigual";

@@ -6,10 +6,10 @@ wording! {
         "Huffman dá a cada símbolo um número variável de bits. Tunstall faz o contrário: toda palavra-código tem o mesmo número de bits e representa uma <b>palavra</> com um número variável de símbolos. As palavras prováveis são longas, e por isso saem baratas.";
     about_growth:
         "The words are the leaves of a tree. It starts with a leaf for each symbol. The most probable leaf is then given a child for every symbol, again and again, for as long as there are codewords for all the leaves. Any text can be cut into these words in exactly one way.",
-        "As palavras são as folhas de uma árvore. Ela começa com uma folha por símbolo. A folha mais provável ganha então um filho para cada símbolo, de novo e de novo, enquanto houver palavras-código para todas as folhas. Qualquer texto se divide nessas palavras de um único modo.";
+        "As palavras são as folhas de uma árvore. Ela começa com uma folha por símbolo. A folha mais provável ganha então um filho para cada símbolo, repetidamente, enquanto houver palavras-código para todas as folhas. Qualquer texto se divide nessas palavras de um único modo.";
     about_errors:
         "Since all codewords are equally long, a flipped bit spoils one word, and the decoder never loses its place among the bits.",
-        "Como todas as palavras-código têm o mesmo tamanho, um bit invertido estraga uma só palavra, e o decodificador nunca se perde entre os bits.";
+        "Como todas as palavras-código têm o mesmo comprimento, um bit invertido estraga uma só palavra, e o decodificador nunca se perde entre os bits.";
 
     block: "Bits in a codeword", "Bits por palavra-código";
     block_help: "From 1 to 12. If empty, one more than the symbols alone need.", "De 1 a 12. Se vazio, um a mais do que os símbolos sozinhos exigem.";
@@ -23,7 +23,7 @@ wording! {
     ends_inside: "Ending inside the tree", "Fim no meio da árvore";
     shows_ends_inside: "The last symbols reach no leaf, and still decode exactly.", "Os últimos símbolos não chegam a uma folha, e ainda assim são decodificados exatamente.";
     long_runs: "Long runs", "Longas repetições";
-    shows_long_runs: "With p = 0.9 the tree is a chain, and a symbol costs under a bit.", "Com p = 0,9 a árvore é uma corrente, e um símbolo custa menos de um bit.";
+    shows_long_runs: "With p = 0.9 the tree is a chain, and a symbol costs under a bit.", "Com p = 0,9 a árvore é uma cadeia, e um símbolo custa menos de um bit.";
     shows_sentence: "The weights are counted, and the block is chosen to fit.", "Os pesos são contados, e o tamanho do bloco se ajusta a eles.";
 
     code_start: "start with a leaf for each symbol", "comece com uma folha por símbolo";
@@ -51,7 +51,7 @@ wording! {
         "{word} é a folha mais provável, com {probability}, e dá lugar a <purple>{size} palavras mais longas</>, uma para cada símbolo seguinte. Agora são {leaves} folhas.";
     expanded_tie(word, probability, size, leaves):
         "Of the leaves that tie at {probability}, {word} is first in dictionary order, so it gives way to <purple>{size} longer words</>. That makes {leaves} leaves.",
-        "Das folhas empatadas em {probability}, {word} é a primeira na ordem do dicionário e dá lugar a <purple>{size} palavras mais longas</>. Agora são {leaves} folhas.";
+        "Das folhas empatadas em {probability}, {word} é a primeira na ordem lexicográfica e dá lugar a <purple>{size} palavras mais longas</>. Agora são {leaves} folhas.";
     numbered(more, codewords, leaves, block):
         "One more expansion would make {more} leaves, past {codewords}. So the {leaves} leaves are the words, numbered from the left in <blue>{block} {block|bit|bits}</>.",
         "Mais uma expansão daria {more} folhas, acima de {codewords}. Então as {leaves} folhas são as palavras, numeradas a partir da esquerda com <blue>{block} {block|bit|bits}</>.";
@@ -66,13 +66,13 @@ wording! {
         "{word} leva a uma folha, então o texto é cortado ali. É a palavra número {code}, enviada como {codeword}.";
     sent_cut(word, leaf, codeword):
         "The text ends at {word}, short of a leaf. Send the first word that begins so, {leaf}, as {codeword}: the decoder is told the text's length.",
-        "O texto acaba em {word}, antes de uma folha. Envie a primeira palavra que começa assim, {leaf}, como {codeword}: o decodificador sabe o tamanho do texto.";
+        "O texto acaba em {word}, antes de uma folha. Envie a primeira palavra que começa assim, {leaf}, como {codeword}: o decodificador sabe o comprimento total.";
     decoder_starts(block): "The decoder grows the same tree from the model. Every codeword has <blue>{block} {block|bit|bits}</>, so it knows where to cut.",
         "O decodificador constrói a mesma árvore a partir do modelo. Toda palavra-código tem <blue>{block} {block|bit|bits}</>, então ele sabe onde cortar.";
     received(codeword, code, word): "{codeword} is {code} in binary, and the path to leaf number {code} spells {word}.",
         "{codeword} é {code} em binário, e o caminho até a folha número {code} forma {word}.";
     received_cut(codeword, leaf, word): "{codeword} stands for {leaf}, but the text's length is reached after {word}, so the rest is dropped.",
-        "{codeword} representa {leaf}, mas o tamanho do texto é atingido após {word}, então o resto é descartado.";
+        "{codeword} representa {leaf}, mas o comprimento total é atingido após {word}, então o resto é descartado.";
 
     ask_leaf: "Which leaf is expanded next?", "Qual folha será expandida agora?";
     its_word: "its word, from the root", "a sua palavra, desde a raiz";
@@ -80,7 +80,7 @@ wording! {
     ask_received: "Which symbols does the next codeword add to the text?", "Que símbolos a próxima palavra-código acrescenta ao texto?";
     not_a_leaf: "That is not a leaf of the tree as it stands.", "Isso não é uma folha da árvore como ela está.";
     as_probable: "That leaf is as probable, but of equals the first in dictionary order is taken.",
-        "Essa folha é igualmente provável, mas, entre iguais, vale a primeira na ordem do dicionário.";
+        "Essa folha é igualmente provável, mas, entre iguais, vale a primeira na ordem lexicográfica.";
     less_probable(word, probability): "{word} has p = {probability}, and another leaf has more. Compare all the leaves, old and new.",
         "{word} tem p = {probability}, e outra folha tem mais. Compare todas as folhas, antigas e novas.";
     stops_inside: "That stops at an inner node. A word goes on to a leaf.", "Isso para em um nó interno. Uma palavra vai até uma folha.";
@@ -95,5 +95,5 @@ wording! {
     missing_word(word): "Those are all words, but {word} is missing.", "Todas essas são palavras, mas falta {word}.";
     task(block, model, text):
         "Grow the Tunstall tree with {block}-bit codewords for the weights {model}; of equal leaves, expand the first in dictionary order. Number the words from 0 in that order, then encode {text}. If it ends inside the tree, send the first word that begins with what is left.",
-        "Construa a árvore de Tunstall com palavras-código de {block} bits para os pesos {model}; entre folhas iguais, expanda a primeira na ordem do dicionário. Numere as palavras nessa ordem, a partir de 0, e codifique {text}. Se o texto acabar no meio da árvore, envie a primeira palavra que começa com o que restou.";
+        "Construa a árvore de Tunstall com palavras-código de {block} bits para os pesos {model}; entre folhas iguais, expanda a primeira na ordem lexicográfica. Numere as palavras nessa ordem, a partir de 0, e codifique {text}. Se o texto acabar no meio da árvore, envie a primeira palavra que começa com o que restou.";
 }

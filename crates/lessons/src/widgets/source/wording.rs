@@ -3,7 +3,7 @@
 wording! {
     symbol: "Symbol", "Símbolo";
     weight: "Weight", "Peso";
-    length: "Length", "Tamanho";
+    length: "Length", "Compr.";
     codeword: "Codeword", "Palavra-código";
     entropy: "Entropy", "Entropia";
     mean_length: "Mean length", "Comprimento médio";

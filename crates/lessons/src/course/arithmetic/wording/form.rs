@@ -5,11 +5,11 @@ wording! {
     mode_scaled: "Rescaled", "Redimensionado";
     mode_integer: "Integer", "Inteiro";
     scale_label: "Scale", "Escala";
-    scale_zoomed: "Zoomed", "Ampliado";
+    scale_zoomed: "Zoomed", "Ampliada";
     scale_true: "True scale", "Escala real";
     high_label: "Upper end", "Extremo superior";
     model_help: "The first row is the bottom of the interval.", "A primeira linha fica na base do intervalo.";
-    model_counted: "Counted from the text", "Contado do texto";
+    model_counted: "Counted from the text", "Contado no texto";
     model_of(symbols): "Model of {symbols}", "Modelo de {symbols}";
     eof_label: "End-of-file symbol", "Símbolo de fim de arquivo";
     eof_help: "Coded after the text; if the model lacks it, it comes last with weight 1. Without one, the decoder is told the length.",
@@ -31,7 +31,7 @@ wording! {
     boundary_help: "Whether an end exactly on ¼, ½ or ¾ passes.", "Se um extremo exatamente em ¼, ½ ou ¾ passa no teste.";
     ending_label: "Closing bits", "Bits finais";
     ending_quarter: "the quarter that fits", "o quarto que cabe";
-    ending_shortest: "the shortest that fit", "os mais curtos que cabem";
+    ending_shortest: "the shortest that fit", "o mínimo de bits que cabe";
     ending_midpoint: "the midpoint, cut short", "o ponto médio truncado";
     ending_register: "the whole low register", "todo o registrador low";
     preset_strict_high: "Strict upper test", "Teste superior estrito";
@@ -41,7 +41,7 @@ wording! {
     counts_start_at_one: "The adaptive model starts with a count of 1 for each symbol of the text.",
         "O modelo adaptativo começa com contagem 1 para cada símbolo do texto.";
     ending_reset: "Those closing bits do not work here, so the usual ones are back.",
-        "Aqueles bits finais não funcionam aqui, então voltaram os usuais.";
+        "Esses bits finais não funcionam aqui, então voltaram os usuais.";
     eof_dropped: "This text contains the end-of-file symbol, so the decoder is now told the length instead.",
         "Este texto contém o símbolo de fim de arquivo, então agora o decodificador recebe o comprimento.";
 
@@ -61,7 +61,7 @@ wording! {
     too_long_for_fractions(symbols, limit): "That is {symbols} symbols. Fractions grow with each one, so they take up to {limit}; integer mode takes 10,000.",
         "São {symbols} símbolos. As frações crescem a cada um, por isso aceitam até {limit}; o modo inteiro aceita 10.000.";
     fractions_too_large(position): "With weights this fine, the fractions pass the limit of 16,384 bits at symbol {position}. Use fewer digits or a shorter text.",
-        "Com pesos tão finos, as frações passam do limite de 16.384 bits no símbolo {position}. Use menos dígitos ou um texto menor.";
+        "Com pesos tão precisos, as frações passam do limite de 16.384 bits no símbolo {position}. Use menos dígitos ou um texto menor.";
     too_many_bits(bits, limit): "That is {bits} bits, and fractions take up to {limit}.", "São {bits} bits, e as frações aceitam até {limit}.";
     no_eof(symbols): "The bits never reach end-of-file: after {symbols} they are used up, and can tell no more cells apart.",
         "Os bits nunca chegam ao fim de arquivo: após {symbols} eles se esgotam e já não distinguem as células.";
@@ -74,5 +74,5 @@ wording! {
     offer_precision(bits): "Use {bits} bits", "Usar {bits} bits";
     offer_usual_ending: "Use the usual closing bits", "Usar os bits finais usuais";
     offer_no_eof: "Use no end-of-file symbol", "Não usar fim de arquivo";
-    offer_e3: "Turn E3 on", "Ligar E3";
+    offer_e3: "Turn E3 on", "Ativar E3";
 }

@@ -69,10 +69,10 @@ wording! {
     code_differs(position, step, bits): "Bit {position} is the first that differs: there the coder sends {bits} ({step}).",
         "O bit {position} é o primeiro que difere: ali o codificador envia {bits} ({step}).";
     code_too_short(size, step, bits): "Right for {size}, but it stops before the coder has sent {bits} ({step}).",
-        "Certo por {size}, mas para antes de o codificador enviar {bits} ({step}).";
+        "Confere em {size}, mas acaba antes de o codificador enviar {bits} ({step}).";
     code_too_long(size): "The code ends after {size}, and yours goes on.", "O código termina após {size}, e o seu continua.";
     lacks_pending: "Yours leaves out <purple>pending bits</>.", "No seu faltam <purple>bits pendentes</>.";
-    decodes_anyway: "Followed by zeros, yours does decode to the same message.", "Seguido de zeros, o seu decodifica a mesma mensagem.";
+    decodes_anyway: "Followed by zeros, yours does decode to the same message.", "Seguido de zeros, o seu resulta na mesma mensagem.";
     at_symbol(position, symbol): "Symbol {position}, {symbol}.", "Símbolo {position}, {symbol}.";
     interval_count(given, wanted): "Right so far, but there must be {wanted} {wanted|interval|intervals}, not {given}.",
         "Certo até aqui, mas deve haver {wanted} {wanted|intervalo|intervalos}, não {given}.";

@@ -16,10 +16,10 @@ wording! {
     narrow_adaptive(symbol, count, total, after, grown): "{symbol} has a count of {count} in {total}, so the interval narrows to {after}. Then its count grows to {grown}.",
         "{symbol} tem contagem {count} em {total}, então o intervalo passa a {after}. Depois, sua contagem sobe para {grown}.";
     narrow_stuck(symbol, after): "{symbol} narrows the interval to {after}. Neither E1 nor E2 applies, so no bit is settled, and without <purple>E3</> nothing widens it.",
-        "{symbol} estreita o intervalo para {after}. Nem E1 nem E2 se aplica, e sem <purple>E3</> nada o amplia.";
+        "{symbol} estreita o intervalo para {after}. Nem E1 nem E2 se aplicam: nenhum bit sai, e sem <purple>E3</> nada o amplia.";
     collapse(interval, width, symbol): "The interval has <red>collapsed</>: {interval} holds only {width} {width|integer|integers}, and none is left for {symbol}. <purple>E3</> would have kept it wide.",
         "O intervalo <red>colapsou</>: {interval} tem só {width} {width|inteiro|inteiros}, e nenhum sobra para {symbol}. <purple>E3</> o teria mantido largo.";
-    pending_clause(bits): ", then the <purple>pending {bits}</> from E3,", ", depois <purple>{bits} pendente</> de E3,";
+    pending_clause(bits): ", then the <purple>pending {bits}</> from E3,", ", mais o <purple>{bits} pendente</> de E3,";
     settle(interval, half, rule, bit, pending): "{interval} lies in the {half}: {rule} sends {bit}{pending} and doubles the interval.",
         "{interval} está na {half}: {rule} envia {bit}{pending} e dobra o intervalo.";
     settle_registers(interval, half, rule, bit, pending): "{interval} lies in the {half}, so both registers begin with {bit}: {rule} sends it{pending} and shifts them left.",
@@ -33,12 +33,12 @@ wording! {
     close_quarter(interval, from, to, bits): "{interval} contains the whole quarter from {from} to {to}, whose bits are {bits}.",
         "{interval} contém todo o quarto de {from} a {to}, cujos bits são {bits}.";
     close_shortest(interval, bits): "The shortest bits whose binary interval fits in {interval} are {bits}.",
-        "Os bits mais curtos cujo intervalo cabe em {interval} são {bits}.";
+        "A menor sequência cujo intervalo cabe em {interval} é {bits}.";
     close_midpoint(interval, size, bits): "Cut to {size}, the midpoint of {interval} is {bits}, still inside.",
         "Truncado em {size}, o ponto médio de {interval} é {bits}.";
     close_register(interval, bits): "low itself lies in {interval}, and its bits are {bits}.",
         "O próprio low está em {interval}, e seus bits são {bits}.";
-    close_sends: "They close the code.", "Eles fecham o código.";
+    close_sends: "They close the code.", "Isso fecha o código.";
     close_sends_pending(count, bits): "With the <purple>pending {count|bit|bits}</> after the first, send {bits}.",
         "Com {count|o|os} <purple>{count|pendente|pendentes}</> após o primeiro, envia-se {bits}.";
     halve_first(target, half, bit): "Now halve the range until a piece fits inside {target}. That piece is in the {half}, so the first bit is {bit}.",
@@ -64,7 +64,7 @@ wording! {
         "Lidos como fração binária, os bits são a <b>tag</>: {binary} = <b>{tag}</>.";
     tag_passes: "Its line passes through the cell of every symbol.", "Sua linha passa pela célula de cada símbolo.";
     load_register(bits, tag): "The first {bits} bits fill a third register, the <b>tag</>: <b>{tag}</>. Where the code has ended, zeros take its place.",
-        "Os primeiros {bits} bits enchem um terceiro registrador, a <b>tag</>: <b>{tag}</>. Onde o código acaba, entram zeros.";
+        "Os primeiros {bits} bits ocupam um terceiro registrador, a <b>tag</>: <b>{tag}</>. Onde o código acaba, entram zeros.";
     find(tag, cell, symbol): "The tag {tag} falls in {cell}, the cell of {symbol}: write {symbol} and narrow the interval to it.",
         "A tag {tag} cai em {cell}, a célula de {symbol}: escreve-se {symbol}, e o intervalo passa a ser essa célula.";
     find_eof(tag, cell, symbol): "The tag {tag} falls in {cell}, the cell of {symbol}. That is the end-of-file symbol, so the message is complete.",
@@ -92,7 +92,7 @@ wording! {
     line_send_zero: "send 0, s ones", "envie 0, s uns";
     line_send_one: "send 1, s zeros", "envie 1, s zeros";
     line_e3(action): "    E3 in ¼…¾:   {action}", "    E3 em ¼…¾:   {action}";
-    line_e3_off: "    <muted>E3 is off</>", "    <muted>E3 desligada</>";
+    line_e3_off: "    <muted>E3 is off</>", "    <muted>E3 desativada</>";
     line_close: "send the closing bits", "envie os bits finais";
     line_until_fits: "until a piece fits in [low, high):", "até um pedaço caber no intervalo:";
     line_halve: "  halve it: lower 0, upper 1", "  divida-o: inferior 0, superior 1";
@@ -135,7 +135,7 @@ wording! {
     figure_entropy: "Entropy of the model", "Entropia do modelo";
     figure_average: "Entropy × symbols", "Entropia × símbolos";
     figure_rate: "Rate", "Taxa";
-    figure_exactly(name): "{name}, exactly", "{name}, exato";
+    figure_exactly(name): "{name}, exactly", "{name}, valor exato";
     figure_cell(symbol, probability): "Cell of {symbol}, p = {probability}", "Célula de {symbol}, p = {probability}";
     bits_per_symbol(bits): "{bits} bits/symbol", "{bits} bits/símbolo";
     plus_pending(bits, count): "{bits} + {count} pending", "{bits} + {count} {count|pendente|pendentes}";

@@ -10,7 +10,7 @@ wording! {
     if_long_enough(least, token): "  if ℓ ≥ {least}: take {token}", "  se ℓ ≥ {least}: use {token}";
     otherwise(token): "  otherwise: take {token}", "  senão: use {token}";
     write_token: "  write the token as fields", "  escreva os campos do token";
-    slide_past: "  slide past its symbols", "  deslize além dos símbolos";
+    slide_past: "  slide past its symbols", "  deslize pelos seus símbolos";
     while_digits(unit): "while {unit} remain:", "enquanto houver {unit}:";
     cut_fields: "  cut off the fields p, ℓ, x", "  separe os campos p, ℓ, x";
     cut_by_flag: "  read the flag, then its fields", "  leia o flag e seus campos";

@@ -72,7 +72,7 @@ wording! {
     pairs: "flag and pair", "flag e par";
     triples: "flagged triple", "tripla com flag";
     min_match: "Shortest match", "Casamento mais curto";
-    min_match_help(least): "Empty means the break-even length, here {least}.", "Vazio usa o comprimento de equilíbrio, aqui {least}.";
+    min_match_help(least): "Empty means the break-even length, here {least}.", "Se vazio, vale o comprimento de equilíbrio, aqui {least}.";
     matches_from(least): "matches from ℓ = {least}", "casamentos desde ℓ = {least}";
     preload: "Preloaded text", "Texto pré-carregado";
     preload_help: "Already in the search buffer.", "Já está no buffer de busca.";

@@ -20,7 +20,7 @@ wording! {
     invalid(flaw): "No decoder could use that: {flaw}.", "Nenhum decodificador poderia usar isso: {flaw}.";
     past_end: "That match is too long for what is left of the text.", "Esse casamento é longo demais para o que resta do texto.";
     no_symbol_left: "That match leaves no symbol for <green>x</>. A match stops one short of the text's end.",
-        "Esse casamento não deixa símbolo para <green>x</>. Um casamento para um símbolo antes do fim do texto.";
+        "Esse casamento não deixa símbolo para <green>x</>. Um casamento acaba um símbolo antes do fim do texto.";
     not_a_match(pointer, earlier, ahead): "From {pointer} the tape reads <blue>{earlier}</>, but the lookahead reads <orange>{ahead}</>.",
         "A partir de {pointer} a fita tem <blue>{earlier}</>, mas a antecipação tem <orange>{ahead}</>.";
     below_minimum(length, least): "That match is real, but {length} is under the minimum of {least}, so a literal is sent.",
@@ -38,7 +38,7 @@ wording! {
         "Só <green>x</> está errado: ele é o primeiro símbolo da antecipação que o casamento não cobre.";
 
     digit_count(found, needed, widths): "That is {found}, and the token takes {needed}: {widths}.",
-        "São {found}, e o token ocupa {needed}: {widths}.";
+        "Você deu {found}, e o token ocupa {needed}: {widths}.";
     wrong_field(name, value, width): "The field {name} is wrong: it is the number {value}, written in {width}.",
         "O campo {name} está errado: é o número {value}, escrito em {width}.";
     not_less_one(name): "The field {name} holds {name} − 1, since {name} cannot be 0.", "O campo {name} guarda {name} − 1, pois {name} não pode ser 0.";

@@ -21,10 +21,10 @@ wording! {
         "Com L = 1 só cabe {symbol}, que tem de ser o símbolo do token: não sobra lugar para um casamento.";
     starts(symbol, n):
         "The lookahead starts with {symbol}. The search buffer holds it in <blue>{n} {n|cell|cells}</>, so a match can start only there.",
-        "A antecipação começa com {symbol}. O buffer de busca o tem em <blue>{n} {n|célula|células}</>, e só ali pode começar um casamento.";
+        "A antecipação começa com {symbol}. Ele está em <blue>{n} {n|célula|células}</> do buffer de busca, e só ali pode começar um casamento.";
     many_starts(symbol, n):
         "The lookahead starts with {symbol}, which the search buffer holds in <blue>{n} cells</>. We follow the starts that decide the match.",
-        "A antecipação começa com {symbol}, que o buffer de busca tem em <blue>{n} células</>. Seguimos os inícios que decidem o casamento.";
+        "A antecipação começa com {symbol}, que está em <blue>{n} células</> do buffer de busca. Seguimos os inícios que decidem o casamento.";
     attempt(pointer, stretch, stop, length, standing): "From {pointer}, {stretch} matches, {stop}: {length}.{standing}",
         "A partir de {pointer}, {stretch} casa, {stop}: {length}.{standing}";
     then_differs(earlier, ahead): "then {earlier} ≠ {ahead}", "e depois {earlier} ≠ {ahead}";
@@ -75,7 +75,7 @@ wording! {
         "With {symbol} as symbol number {index}, the token is {digits}: <b>{total}</> for {n} {n|symbol|symbols}, against {uncoded} uncoded.",
         "Com {symbol} como símbolo nº {index}, o token fica {digits}: <b>{total}</> para {n} {n|símbolo|símbolos}, contra {uncoded} sem codificar.";
     less_one(digits, total): "Neither <blue>d</> nor <orange>ℓ</> can be 0, so each is written less 1: {digits}, <b>{total}</>.",
-        "Nem <blue>d</> nem <orange>ℓ</> podem ser 0, então cada um é escrito menos 1: {digits}, <b>{total}</>.";
+        "Nem <blue>d</> nem <orange>ℓ</> podem ser 0, então subtrai-se 1 de cada um: {digits}, <b>{total}</>.";
     slide(covered, n): "The token covers {covered} {n|symbol|symbols}, so the window slides {n}.",
         "O token cobre {covered} {n|símbolo|símbolos}, e a janela desliza {n}.";
     tokens_cost: "So far the output is larger than the text: a token costs the same however little it matches.",
@@ -106,7 +106,7 @@ wording! {
     read_symbol(token, symbol): "The fields read {token}: there is nothing to copy, only {symbol} to write.",
         "Os campos dizem {token}: não há nada a copiar, só {symbol} a escrever.";
     read_pair(token, length, pointer): "With 1 added back to each number, the fields read {token}: copy {length} from {pointer}.",
-        "Somando 1 de volta a cada número, os campos dizem {token}: copiar {length} a partir de {pointer}.";
+        "Somando 1 a cada número, os campos dizem {token}: copiar {length} a partir de {pointer}.";
     read_triple(token, length, pointer, symbol): "The fields read {token}: copy {length} from {pointer}, then write {symbol}.",
         "Os campos dizem {token}: copiar {length} a partir de {pointer} e depois escrever {symbol}.";
     point(pointer, n, symbol): "{pointer} is the cell {n} back, so the copy starts at that {symbol}.",
