@@ -2,7 +2,8 @@
 //!
 //! `static/loader/bundles.js` lists the same route.
 
-use bitlens_lessons::{Course, lz77};
+use bitlens_lessons::Course;
+use bitlens_lessons::course::lz77;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 static FIRST_LESSON: Course = &[("lz77", &lz77::Page)];

@@ -46,8 +46,8 @@ wording! {
     line_model: "  model ← bits sent beforehand", "  modelo ← bits enviados antes";
     line_smallest: "take the least payload + model", "minimize carga útil + modelo";
 
-    say_entropy(entropy, symbols, bits): "At {entropy} bits each, {symbols} carry <green>{bits} bits</>: the least for a code that knows only their counts. Click a bar to open its lesson.",
-        "A {entropy} bits cada, {symbols} somam <green>{bits} bits</>: o mínimo para um código que só conhece as contagens. Clique em uma barra para abrir a lição.";
+    say_entropy(entropy, symbols, bits): "At {entropy} bits each, {symbols} carry <green>{bits} bits</>: the least if each symbol has a fixed cost. Click a bar to open its lesson.",
+        "A {entropy} bits cada, {symbols} somam <green>{bits} bits</>: o mínimo se cada símbolo tem custo fixo. Clique em uma barra para abrir a lição.";
     say_fixed(each, payload): "A fixed-length code spends {each} on every symbol, common or rare: <blue>{payload}</>. This is the size to beat.",
         "Um código de comprimento fixo gasta {each} em todo símbolo, comum ou raro: <blue>{payload}</>. Este é o tamanho a superar.";
     say_shannon(payload, model): "Shannon rounds each symbol's surprisal up to whole bits: <blue>{payload}</>, and <purple>{model}</> to send the code lengths.",

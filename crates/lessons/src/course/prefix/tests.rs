@@ -1,9 +1,9 @@
 //! Tests of what the three lessons share, and helpers for all the lessons on models.
 
 use crate::audit::assert_legible;
+use crate::course::{fano, huffman, shannon};
 use crate::kit::*;
 use crate::widgets::source::model_of;
-use crate::course::{fano, huffman, shannon};
 
 pub fn example(lesson: &dyn Lesson, index: usize) -> Input {
     lesson.examples().swap_remove(index).input

@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use crate::audit::assert_legible;
-use crate::kit::*;
 use crate::course::{lz77, lzss};
+use crate::kit::*;
 
 fn english(text: &Text) -> String {
     text.plain(Language::English)

@@ -94,7 +94,7 @@ wording! {
         "The output is <red>larger</>: {size} against {uncoded}. Every token carries a flag, and the matches saved too little to pay for that.",
         "A saída é <red>maior</>: {size} contra {uncoded}. Todo token leva um flag, e os casamentos pouparam pouco para compensar.";
     larger_than_nothing(size):
-        "The output takes {size}, and uncoded it takes none: with one symbol in the alphabet, only the length is news.",
+        "The output takes {size}, and uncoded it takes none: with one symbol in the alphabet, only the length need be sent.",
         "A saída ocupa {size}, e sem codificar não ocupa nada: com um só símbolo no alfabeto, só o comprimento é novidade.";
 
     cut(total, widths): "The settings fix every field's width, so no separator is needed: the next {total} are cut as {widths}.",
