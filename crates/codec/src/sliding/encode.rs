@@ -66,7 +66,10 @@ impl Coder {
     /// The history, then `source`.
     pub(super) fn tape<'a, S: Symbol>(&self, source: &'a [S]) -> Result<Cow<'a, [S]>, Error> {
         let size = self.alphabet().size();
-        if let Some(index) = source.iter().position(|&symbol| symbol.into() >= size) {
+        // The greatest symbol is found many at a time, and a position only one by one.
+        if source.iter().copied().max().is_some_and(|top| top.into() >= size)
+            && let Some(index) = source.iter().position(|&symbol| symbol.into() >= size)
+        {
             let symbol = source[index].into().to_string();
             return Err(alphabet::Error::Outside { symbol, position: index + 1 }.into());
         }
