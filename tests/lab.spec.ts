@@ -168,6 +168,19 @@ test("64 MiB is taken and can be cancelled, and one byte more is refused", async
   await expect(lab.status).toHaveText(/^Stopped at|to make$/);
 });
 
+test("a compressed file may pass 64 MiB if what it holds does not", async ({ page }, info) => {
+  mkdirSync(info.outputDir, { recursive: true });
+  const [stored, misnamed] = [info.outputPath("zeros.gz"), info.outputPath("plain.gz")];
+  writeFileSync(stored, gzipSync(Buffer.alloc(64 * MIB), { level: 0 }));
+  writeFileSync(misnamed, Buffer.alloc(64 * MIB + 1));
+  const lab = await Lab.open(page);
+  await lab.upload(stored);
+  await page.getByText("This is a compressed file.").waitFor({ timeout: 60_000 });
+  expect((await lab.save("Restore and save")).buffer.length).toBe(64 * MIB);
+  await lab.upload(misnamed);
+  await expect(lab.notices).toContainText("plain.gz: The lab takes files of up to 64 MiB");
+});
+
 test("a worker that dies costs one measurement, which the next run makes up", async ({ page }) => {
   const lab = await Lab.open(page);
   await lab.choose("huffman", "lzw");

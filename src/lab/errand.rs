@@ -48,14 +48,15 @@ impl Errand {
     }
 }
 
+/// The name before the ending of a compressed file, if it has one.
+pub fn compressed_stem(name: &str) -> Option<&str> {
+    let (stem, ending) = name.rsplit_once('.')?;
+    let is_ours = |format: Format| ending.eq_ignore_ascii_case(format.extension());
+    (!stem.is_empty() && [Format::Bitlens, Format::Gzip].into_iter().any(is_ours)).then_some(stem)
+}
+
 fn restored_name(name: &str) -> String {
-    let is_ours = |ending: &str| {
-        [Format::Bitlens, Format::Gzip].iter().any(|format| ending.eq_ignore_ascii_case(format.extension()))
-    };
-    match name.rsplit_once('.') {
-        Some((stem, ending)) if !stem.is_empty() && is_ours(ending) => stem.into(),
-        _ => format!("{name}.restored"),
-    }
+    compressed_stem(name).map_or_else(|| format!("{name}.restored"), String::from)
 }
 
 /// Lessons take text, so each byte of any other file becomes the character with its number.

@@ -46,7 +46,7 @@ struct Props {
 }
 
 #[derive(Clone)]
-enum Message {
+pub(crate) enum Message {
     Command(Command),
     Outcome(Outcome),
     Redraw,

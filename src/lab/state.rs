@@ -1,12 +1,12 @@
 //! All that the lab holds, and what each command does to it.
 
-use bitlens_lab::job::MAX_BYTES;
+use bitlens_lab::job::{MAX_BYTES, MAX_COMPRESSED_BYTES};
 use bitlens_lab::test_set::{self, MOST_PER_KIND};
 use bitlens_lessons::MENU;
 use bitlens_lessons::kit::Text;
 use web_sys::File;
 
-use super::errand::Errand;
+use super::errand::{Errand, compressed_stem};
 use super::experiment::{Experiment, Source};
 use super::metric::Metric;
 use super::queue::Queue;
@@ -195,8 +195,10 @@ impl State {
         self.notices.clear();
         let mut added = Vec::new();
         for file in files {
-            if file.size() > MAX_BYTES as f64 {
-                self.tell(wording::about_file(Text::user(&file.name()), wording::too_large(MAX_BYTES >> 20)));
+            let limit =
+                if compressed_stem(&file.name()).is_some() { MAX_COMPRESSED_BYTES } else { MAX_BYTES };
+            if file.size() > limit as f64 {
+                self.tell(wording::about_file(Text::user(&file.name()), wording::too_large(limit >> 20)));
             } else if self.experiment.entries.len() >= MOST_FILES {
                 self.tell(wording::too_many_files(MOST_FILES));
             } else {

@@ -176,6 +176,7 @@ pub fn failure(kind: &str) -> Text {
     match kind {
         DIED => worker_died(),
         "file_unreadable" => file_unreadable(),
+        "input_too_large" => too_large(MAX_BYTES >> 20),
         "output_too_large" => expands_too_far(MAX_BYTES >> 20),
         "unknown_version" => unknown_version(),
         "truncated" => truncated(),

@@ -10,14 +10,22 @@ use crate::browser;
 use crate::widgets::{Icon, With, element, rich, truth};
 
 /// What a view needs to speak and to be acted on.
-#[derive(Clone, PartialEq)]
-pub struct Ui {
+#[derive(Clone)]
+pub struct Ui<A = Action> {
     pub language: Language,
     pub open_menu: Option<Menu>,
-    pub send: Callback<Action>,
+    pub send: Callback<A>,
 }
 
-impl Ui {
+// Deriving it would ask the actions to be comparable too.
+impl PartialEq for Ui {
+    fn eq(&self, other: &Self) -> bool {
+        (self.language, self.open_menu, &self.send) == (other.language, other.open_menu, &other.send)
+    }
+}
+
+/// The controls that the lab shares, with actions of its own.
+impl<A: Clone + 'static> Ui<A> {
     pub fn say(&self, text: &Text) -> Html {
         rich(text, self.language)
     }
@@ -31,33 +39,24 @@ impl Ui {
         element(tag, class, [self.say(text)])
     }
 
-    pub fn on_click(&self, action: Action) -> Callback<MouseEvent> {
+    pub fn on_click(&self, action: A) -> Callback<MouseEvent> {
         self.send.reform(move |_| action.clone())
     }
 
-    /// Turns what a field holds into an action, at each change.
-    pub fn on_input(&self, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
-        self.on_input_shared(Rc::new(action))
-    }
-
-    fn on_input_shared(&self, action: Rc<dyn Fn(String) -> Action>) -> Callback<InputEvent> {
-        self.send.reform(move |event: InputEvent| action(browser::typed(&event)))
-    }
-
-    pub fn button_with(&self, class: &'static str, content: Html, action: Action) -> Html {
+    pub fn button_with(&self, class: &'static str, content: Html, action: A) -> Html {
         html! { <button type="button" {class} onclick={self.on_click(action)}>{content}</button> }
     }
 
-    pub fn button(&self, class: &'static str, label: &Text, action: impl Into<Action>) -> Html {
+    pub fn button(&self, class: &'static str, label: &Text, action: impl Into<A>) -> Html {
         self.button_with(class, self.say(label), action.into())
     }
 
     /// A button that stays pressed.
-    pub fn switch(&self, label: &Text, is_on: bool, action: impl Into<Action>) -> Html {
+    pub fn switch(&self, label: &Text, is_on: bool, action: impl Into<A>) -> Html {
         self.button("switch", label, action).with("aria-pressed", truth(is_on))
     }
 
-    pub fn icon_button(&self, icon: Icon, name: &Text, action: impl Into<Action>) -> Html {
+    pub fn icon_button(&self, icon: Icon, name: &Text, action: impl Into<A>) -> Html {
         let name = self.plain(name);
         self.button_with("square", icon.view(), action.into())
             .with("aria-label", name.clone())
@@ -67,6 +66,17 @@ impl Ui {
     /// Controls that belong together, under one name.
     pub fn group(&self, class: &'static str, name: &Text, controls: Vec<Html>) -> Html {
         element("div", class, controls).with("role", "group").with("aria-label", self.plain(name))
+    }
+}
+
+impl Ui {
+    /// Turns what a field holds into an action, at each change.
+    pub fn on_input(&self, action: impl Fn(String) -> Action + 'static) -> Callback<InputEvent> {
+        self.on_input_shared(Rc::new(action))
+    }
+
+    fn on_input_shared(&self, action: Rc<dyn Fn(String) -> Action>) -> Callback<InputEvent> {
+        self.send.reform(move |event: InputEvent| action(browser::typed(&event)))
     }
 
     /// A one-line field for text that no spelling aid should touch.

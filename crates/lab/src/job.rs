@@ -1,6 +1,6 @@
 //! What the page asks of its worker, and what comes back. A file's bytes travel beside these.
 
-use bitlens_codec::file::{self, Settings};
+use bitlens_codec::file::{self, Format, Settings};
 use bitlens_codec::{Fault, Request};
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +8,10 @@ use crate::{Facts, Measurement, Probe, measure};
 
 /// The largest file in a browser, before compressing or after restoring: 64 MiB.
 pub const MAX_BYTES: usize = 64 << 20;
+
+/// The largest file to restore. A codec can make a file up to five times as large, and whatever
+/// the lab has compressed must come back.
+pub const MAX_COMPRESSED_BYTES: usize = 5 * MAX_BYTES + 1024;
 
 /// Something to do with one file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +56,11 @@ impl Job {
     }
 
     fn attempt(&self, bytes: &[u8], probe: &dyn Probe) -> Result<Outcome, file::Error> {
+        let is_restoring =
+            Format::of(bytes).is_some() && !matches!(self, Self::Measure(_) | Self::Compress(_));
+        if bytes.len() > MAX_BYTES && !is_restoring {
+            return Err(file::Error::InputTooLarge { limit: MAX_BYTES });
+        }
         Ok(match self {
             Self::Inspect => Outcome::Facts(Facts::of(bytes)),
             Self::Measure(request) => {

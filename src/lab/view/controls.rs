@@ -1,38 +1,31 @@
 //! The controls that the lab's views are built from.
 
-use bitlens_lessons::kit::{Language, Text};
+use std::ops::Deref;
+
+use bitlens_lessons::kit::Text;
 use yew::prelude::*;
 
 use crate::browser;
 use crate::lab::Message;
 use crate::lab::state::{Command, Field, State};
-use crate::widgets::{With, element, rich, truth};
+use crate::shell::Ui;
+use crate::widgets::{With, element, truth};
 
 /// What a view needs: the state, a language, and a way to act.
-pub struct View<'a> {
+pub(crate) struct View<'a> {
     pub state: &'a State,
-    pub language: Language,
-    pub send: Callback<Message>,
+    pub ui: Ui<Message>,
+}
+
+impl Deref for View<'_> {
+    type Target = Ui<Message>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.ui
+    }
 }
 
 impl View<'_> {
-    pub fn say(&self, text: &Text) -> Html {
-        rich(text, self.language)
-    }
-
-    pub fn text(&self, tag: &'static str, class: &'static str, text: &Text) -> Html {
-        element(tag, class, [self.say(text)])
-    }
-
-    pub fn button_with(&self, class: &'static str, content: Html, message: impl Into<Message>) -> Html {
-        let message = message.into();
-        html! { <button type="button" {class} onclick={self.send.reform(move |_| message.clone())}>{content}</button> }
-    }
-
-    pub fn button(&self, class: &'static str, label: &Text, message: impl Into<Message>) -> Html {
-        self.button_with(class, self.say(label), message)
-    }
-
     pub fn checkbox(&self, label: &Text, checked: bool, toggle: Command) -> Html {
         let onchange = self.send.reform(move |_| toggle.clone().into());
         html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{self.say(label)}</label> }

@@ -14,11 +14,12 @@ use yew::prelude::*;
 use super::queue::Task;
 use super::state::{Command, State};
 use super::{Message, listed, wording};
+use crate::shell::Ui;
 use crate::widgets::{Icon, With, element};
 use controls::View;
 
 pub(super) fn page(state: &State, language: Language, send: Callback<Message>, is_hovered: bool) -> Html {
-    let view = &View { state, language, send };
+    let view = &View { state, ui: Ui { language, open_menu: None, send } };
     let parts = [
         view.text("h1", "unseen", &wording::title()),
         element("div", "lab-bar", [picker(view), progress(view), actions(view)]),
@@ -88,8 +89,8 @@ fn notices(view: &View<'_>) -> Html {
     let notices = &view.state.notices;
     let shown = (!notices.is_empty()).then(|| {
         let lines = element("div", "", notices.iter().map(|notice| view.text("p", "", notice)));
-        let dismiss = view.button_with("square", Icon::Close.view(), Command::Dismiss);
-        element("div", "notice", [lines, dismiss.with("aria-label", wording::dismiss().plain(view.language))])
+        let dismiss = view.icon_button(Icon::Close, &wording::dismiss(), Command::Dismiss);
+        element("div", "notice", [lines, dismiss])
     });
     element("div", "lab-notices", shown).with("role", "alert")
 }

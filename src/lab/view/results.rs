@@ -13,7 +13,7 @@ use crate::lab::experiment::{self, Entry};
 use crate::lab::metric::{self, Metric};
 use crate::lab::state::{Command, Tab};
 use crate::lab::{Message, wording};
-use crate::widgets::{Icon, With, element, figure, truth};
+use crate::widgets::{Icon, With, element, figure};
 
 /// In CSS pixels. Below this, a wide chart's labels would be too small to read.
 const NARROW_BELOW: i32 = 720;
@@ -60,12 +60,8 @@ fn tabs(view: &View<'_>) -> Html {
         (Tab::Saving, wording::saving()),
         (Tab::Statistics, wording::statistics()),
     ];
-    let switch = |(tab, name)| {
-        view.button("switch", &name, Command::Tab(tab)).with("aria-pressed", truth(view.state.tab == tab))
-    };
-    element("div", "segments", tabs.map(switch))
-        .with("role", "group")
-        .with("aria-label", wording::results().plain(view.language))
+    let switch = |(tab, name)| view.switch(&name, view.state.tab == tab, Command::Tab(tab));
+    view.group("segments", &wording::results(), tabs.map(switch).into())
 }
 
 /// What stands in a tab that has no results yet.
@@ -178,13 +174,8 @@ fn table(view: &View<'_>, entries: &[&Entry], contenders: &[usize]) -> Html {
             );
         };
         let download = only.map(|entry| {
-            let button = view.button_with(
-                "square",
-                Icon::Down.view(),
-                Command::Errand(entry.id, Errand::Download(index)),
-            );
-            let label = wording::download(&name).plain(view.language);
-            element("td", "", [button.with("aria-label", label.clone()).with("title", label)])
+            let save = Command::Errand(entry.id, Errand::Download(index));
+            element("td", "", [view.icon_button(Icon::Down, &wording::download(&name), save)])
         });
         (name, figures(&total).map(|text| view.cell(text)).into_iter().chain(download).collect())
     };

@@ -21,7 +21,7 @@ fn files(view: &View<'_>) -> Html {
     let row = |id: Option<u32>, name: Text, about: Text| {
         let content =
             [view.text("span", "name", &name), view.text("span", "about", &about)].into_iter().collect();
-        view.button_with("", content, Command::Select(id))
+        view.button_with("", content, Command::Select(id).into())
             .with("aria-pressed", truth(view.state.selected == id))
     };
     let bytes = entries.iter().filter_map(Entry::facts).map(|facts| facts.bytes).sum();
