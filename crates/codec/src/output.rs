@@ -44,6 +44,25 @@ impl Fault for Error {
     }
 }
 
+/// Appends `length` symbols from `from` on, which is inside `tape` unless `length` is 0. Where they
+/// overlap the end, the result is that of copying cell by cell.
+#[inline]
+pub(crate) fn repeat<S: Copy>(tape: &mut Vec<S>, from: usize, length: usize) {
+    let end = tape.len() + length;
+    // A copy of a fixed size needs no call, which in wasm costs more than a short match does.
+    if length <= STRIDE
+        && tape.capacity() - tape.len() >= STRIDE
+        && let Some(&stride) = tape[from..].first_chunk::<STRIDE>()
+    {
+        tape.extend_from_slice(&stride);
+        tape.truncate(end);
+    }
+    while tape.len() < end {
+        let stretch = (tape.len() - from).min(end - tape.len());
+        tape.extend_from_within(from..from + stretch);
+    }
+}
+
 /// Bytes that grow only as they are really decoded, up to a limit.
 pub(crate) struct Output {
     bytes: Vec<u8>,

@@ -1,5 +1,6 @@
 use super::{Error, Length, MAX_LENGTH};
 use crate::alphabet::Symbol;
+use crate::output::repeat;
 
 /// A decoder's text. Every phrase is a stretch of it, so it serves as the dictionary too.
 pub(crate) struct Output<'a, S> {
@@ -45,7 +46,7 @@ impl<'a, S: Symbol> Output<'a, S> {
         if length + usize::from(last.is_some()) > self.room() {
             return Err(Error::TooLong { limit: self.limit });
         }
-        self.symbols.extend_from_within(from..from + length);
+        repeat(self.symbols, from, length);
         self.symbols.extend(last);
         Ok(())
     }

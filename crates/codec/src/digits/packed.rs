@@ -32,7 +32,7 @@ impl BitWriter {
         self.bytes
     }
 
-    #[inline]
+    #[inline(always)]
     fn put_short(&mut self, value: u64, width: u32) {
         self.waiting = (self.waiting << width) | (value & ((1 << width) - 1));
         self.waiting_bits += width;
@@ -49,7 +49,7 @@ impl DigitSink for BitWriter {
         2
     }
 
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, value: u64, width: u32) {
         if width > 32 {
             self.put_short(value >> 32, width.min(64) - 32);

@@ -1,6 +1,7 @@
 use super::{Coder, Error, Flaw, Match, Role, Step, Token};
 use crate::alphabet::Symbol;
 use crate::digits::{DigitSource, Digits};
+use crate::output::repeat;
 use crate::{Observer, Silent};
 
 impl Coder {
@@ -92,7 +93,9 @@ impl Coder {
                 if advance > limit - at {
                     return Err(Flaw::OutputTooLong { limit });
                 }
-                copy.into_iter().for_each(|copy| repeat(tape, copy));
+                if let Some(Match { distance, length }) = copy {
+                    repeat(tape, tape.len() - distance as usize, length as usize);
+                }
                 tape.extend(symbol.map(S::from_index));
                 Ok(copy)
             });
@@ -127,16 +130,5 @@ impl Coder {
             }
             distance => Ok(Some(Match { distance, length })),
         }
-    }
-}
-
-/// Appends a match. Where it overlaps, the result is that of copying cell by cell: its first
-/// `distance` symbols over and over.
-#[inline]
-fn repeat<S: Symbol>(tape: &mut Vec<S>, Match { distance, length }: Match) {
-    let (from, end) = (tape.len() - distance as usize, tape.len() + length as usize);
-    while tape.len() < end {
-        let stretch = (tape.len() - from).min(end - tape.len());
-        tape.extend_from_within(from..from + stretch);
     }
 }
