@@ -46,12 +46,13 @@ test("a lesson can be worked by keyboard alone, and its narration is announced",
     }
   };
   await tabTo("Examples");
-  for (const key of ["Enter", "Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Enter", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(lesson.text).not.toHaveValue("dabrarrarrad");
   await expect(lesson.button("Examples")).toBeFocused();
   await tabTo("Decode");
   await page.keyboard.press("Space");
   const sound = await lesson.code.inputValue();
+  await page.keyboard.press("ArrowRight");
   await tabTo(/^(Flip bit|Change digit) 1$/);
   await page.keyboard.press("Enter");
   await expect(lesson.code).not.toHaveValue(sound);
@@ -81,7 +82,7 @@ test.describe("on a phone", () => {
       await expect(lesson.button("Avançar")).toBeInViewport();
       await lesson.button("Avançar").tap();
       await expect(lesson.stepCount).toHaveText(/^1 \//);
-      for (const button of ["Último passo", "Tabela", "Praticar", "Exemplos", "Compartilhar", ...(id === "deflate" ? [] : [/^Opções:/])]) {
+      for (const button of ["Último passo", "Tabela", "Praticar", "Exemplos", ...(id === "deflate" ? [] : [/^Opções:/]), "Compartilhar"]) {
         await lesson.button(button).tap();
         await expectNoSidewaysScroll(`${id}: ${button}`);
       }
