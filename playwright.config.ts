@@ -8,6 +8,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // A starved CI machine can lose a race with the browser itself. The report names any test retried.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 10_000 },

@@ -17,6 +17,7 @@ for (const [name, text] of Object.entries(TEXTS)) {
     await lesson.text.selectText();
     await page.keyboard.press("ControlOrMeta+v");
     await page.keyboard.type("!");
+    await expect(page).toHaveURL(/%21&/);
     for (const next of ["Arithmetic", "LZ77"]) {
       await page.reload();
       await started(page);
