@@ -112,6 +112,20 @@ mod tests {
     }
 
     #[test]
+    fn a_file_has_the_whole_of_a_phrase_that_the_screen_cuts_short() {
+        use crate::kit::Input;
+
+        let text = "a".repeat(300);
+        let lz77 = Input::new("lz77", &text).with("lookahead", 99).decoding(None);
+        for (id, input) in [("lz77", lz77), ("lz78", Input::new("lz78", &text))] {
+            let run = crate::find(crate::COURSE, id).unwrap().run(&input).unwrap();
+            let mut on_screen = (0..run.rows()).flat_map(|row| run.row(row));
+            assert!(on_screen.any(|cell| cell.plain(Language::English).contains('…')), "{id}");
+            assert!(!Table::of(&*run, Language::English).csv().contains('…'), "{id}");
+        }
+    }
+
+    #[test]
     fn latex_runs_no_command() {
         let latex = table(&["\\end{ã😀"], Language::English).latex();
         assert!(latex.contains(r"\texttt{\symbol{92}end\symbol{123}ã{[U+1F600]}} & 0.5 \\"), "{latex}");

@@ -16,6 +16,17 @@ mod tests {
     use super::flipped;
 
     #[test]
+    fn flipping_a_bit_back_returns_to_the_encoders_output() {
+        for id in ["lz77", "huffman", "tunstall", "lzw"] {
+            let lesson = crate::find(crate::COURSE, id).unwrap();
+            let flip = |input: &_| lesson.run(input).unwrap().poke(1, 0).unwrap().input;
+            let damaged = flip(&lesson.examples().swap_remove(0).input.decoding(None));
+            assert!(damaged.code.is_some(), "{id}");
+            assert_eq!(flip(&damaged).code, None, "{id}");
+        }
+    }
+
+    #[test]
     fn a_code_of_another_length_or_with_many_differences_is_not_damage() {
         assert_eq!(flipped(&[0, 1, 1], &[0, 0, 1]), [1]);
         assert_eq!(flipped(&[0, 1], &[0, 0, 1]), [0; 0]);

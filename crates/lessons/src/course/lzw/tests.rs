@@ -106,3 +106,9 @@ fn long_texts_and_wide_codes_are_legible() {
     ];
     crate::audit::assert_legible(&Page, &inputs, 8);
 }
+
+#[test]
+fn a_text_that_is_too_long_does_not_stand_in_the_way_of_typed_codes() {
+    let input = Input::new("lzw", &"a".repeat(20_000)).decoding(Some("104 105".into()));
+    assert!(Page.run(&input).unwrap().result().plain(Language::English).contains("hi"));
+}
