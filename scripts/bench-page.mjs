@@ -5,7 +5,7 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./site/browsers.mjs";
 import { serveFolder } from "./site/server.mjs";
 
-const SAMPLES = 120;
+const SAMPLES = 60;
 const LONGEST = 10_000;
 const LONGEST_IN_FRACTIONS = 500;
 
@@ -40,7 +40,6 @@ function prose(length) {
 /**
  * Runs in the page. The action starts a frame, and a posted message arrives once it is painted.
  * @param {{action: "step" | "scrub" | "key", samples: number}} options
- * @returns {Promise<number>} The 95th percentile, in milliseconds.
  */
 async function measure({ action, samples }) {
   const scrubber = () => /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
@@ -62,19 +61,30 @@ async function measure({ action, samples }) {
     key: (sample) => enter(field, field.value.slice(0, -1) + "et"[sample % 2]),
   };
   scrub(action === "key" ? 1 : 0.5);
-  const times = [];
   for (let sample = 0; sample < samples; sample++) {
     await new Promise(requestAnimationFrame);
-    const start = performance.now();
+    console.timeStamp("sample");
     actions[action](sample);
     await new Promise((painted) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = painted;
       port2.postMessage(null);
     });
-    times.push(performance.now() - start);
+    console.timeStamp("sample");
   }
-  return times.sort((a, b) => a - b)[Math.floor(0.95 * samples)];
+}
+
+/**
+ * The 95th percentile of the main thread's own clock between pairs of marks, in milliseconds.
+ * The wall clock would also count its waits for a core, on a machine that rasterises in software.
+ * @param {Buffer} trace
+ */
+function percentile(trace) {
+  /** @type {{name: string, tts: number}[]} */
+  const events = JSON.parse(trace.toString()).traceEvents;
+  const marks = events.filter(({ name }) => name === "TimeStamp").map(({ tts }) => tts).sort((a, b) => a - b);
+  const times = marks.flatMap((mark, index) => (index % 2 ? [(mark - marks[index - 1]) / 1000] : []));
+  return times.sort((a, b) => a - b)[Math.floor(0.95 * times.length)];
 }
 
 const [folder = "dist", ...only] = process.argv.slice(2);
@@ -90,7 +100,9 @@ try {
       await page.goto(`${server.url}#/${address}&text=${encodeURIComponent(prose(length))}`);
       await page.waitForURL(/\?v=1/);
       await page.locator(".figure text").first().waitFor();
-      return page.evaluate(measure, { action, samples: action === "key" ? SAMPLES / 3 : SAMPLES });
+      await browser.startTracing(page, { categories: ["devtools.timeline"] });
+      await page.evaluate(measure, { action, samples: action === "key" ? SAMPLES / 2 : SAMPLES });
+      return percentile(await browser.stopTracing());
     };
     const [step, scrub] = [await time(100, "step"), await time(100, "scrub")];
     const [longStep, longScrub] = [await time(longest, "step"), await time(longest, "scrub")];
