@@ -87,6 +87,8 @@ test.describe("on a phone", () => {
         await expectNoSidewaysScroll(`${id}: ${button}`);
       }
     }
+    await Lesson.open(page, "#/lzw?example=2&direction=decode&step=9");
+    await expectNoSidewaysScroll("a whole sentence in bold");
     await Lesson.open(page, "#/lz77?direction=decode&step=3");
     await expectAccessible(page);
   });
